@@ -1,0 +1,50 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.frond</groupId>
+    <artifactId>frond-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>fixed-point</artifactId>
+  <name>Frond fixed-point</name>
+  <description>Integer maths for the Frond decoder.</description>
+
+  <properties>
+    <module.name>dev.frond.fixed</module.name>
+    <maven.compiler.release>8</maven.compiler.release>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <debuglevel>none</debuglevel>
+              <compilerArgs combine.children="append">
+                <arg>-profile</arg>
+                <arg>compact1</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>animal-sniffer-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>check</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
