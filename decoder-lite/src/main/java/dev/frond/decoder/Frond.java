@@ -1,0 +1,62 @@
+package dev.frond.decoder;
+
+import dev.frond.decoder.FrondException.Reason;
+import dev.frond.decoder.internal.Failures;
+import dev.frond.decoder.internal.Input;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+
+/**
+ * Decodes Frond files. The easy case is one call to {@link #decode}. A device that counts its
+ * memory takes three steps:
+ *
+ * <pre>{@code
+ * FrondFile file = Frond.open(bytes);          // reads the header
+ * Plan plan = file.plan(View.of(320, 240));    // says what decoding will cost
+ * plan.decode(workspace, pixels, 0, 320);      // or to a RowSink
+ * }</pre>
+ */
+public final class Frond {
+  private Frond() {}
+
+  /**
+   * Decodes a file of any kind, stretched to any size.
+   *
+   * @return {@code width * height} ARGB pixels, not premultiplied, row by row
+   * @throws IllegalArgumentException if a side is not 1 to {@link View#MAX_SIDE}
+   */
+  public static int[] decode(byte[] bytes, int width, int height) throws FrondException {
+    Plan plan = open(bytes).plan(View.of(width, height));
+    int[] argb;
+    try {
+      argb = new int[width * height];
+    } catch (OutOfMemoryError e) {
+      throw Failures.outOfMemory(4L * width * height);
+    }
+    plan.decode(new Workspace(), argb, 0, width);
+    return argb;
+  }
+
+  /** Reads the header. The array is not copied: leave it unchanged while the file is in use. */
+  public static FrondFile open(byte[] bytes) throws FrondException {
+    return new FrondFile(new Input(bytes, 0, bytes.length));
+  }
+
+  /**
+   * Reads the header at the buffer's position, which stays where it is. Leave the contents
+   * unchanged while the file is in use.
+   */
+  public static FrondFile open(ByteBuffer buffer) throws FrondException {
+    return new FrondFile(new Input(buffer));
+  }
+
+  /**
+   * Reads the header. Later steps read on only as far as they need, never past the file's end, and
+   * keep what they read. Close the stream yourself after decoding.
+   *
+   * @throws FrondException also with {@link Reason#UNREADABLE}, here or later, if the stream fails
+   */
+  public static FrondFile open(InputStream stream) throws FrondException {
+    return new FrondFile(new Input(stream));
+  }
+}

@@ -1,0 +1,101 @@
+package dev.frond.decoder;
+
+import dev.frond.decoder.collage.CollageDrawing;
+import dev.frond.decoder.internal.Container;
+import dev.frond.decoder.internal.Drawing;
+import dev.frond.decoder.internal.Failures;
+import dev.frond.decoder.internal.Input;
+import dev.frond.decoder.internal.Viewport;
+import dev.frond.decoder.pyramid.PyramidDrawing;
+import dev.frond.decoder.scene.SceneDrawing;
+import dev.frond.decoder.signal.SignalDrawing;
+
+/** A file whose header has been read. Any number of threads may plan and decode from it at once. */
+public final class FrondFile {
+  final Container container;
+
+  FrondFile(Input input) throws FrondException {
+    container = new Container(input);
+  }
+
+  /** Returns what the file holds. */
+  public Kind kind() {
+    return container.kind;
+  }
+
+  /** Returns the width of a photo as it was encoded, or the natural width of another kind. */
+  public int width() {
+    return container.width;
+  }
+
+  /** Returns the height that goes with {@link #width}. */
+  public int height() {
+    return container.height;
+  }
+
+  /** Returns false if every pixel is grey. */
+  public boolean hasColour() {
+    return container.colour;
+  }
+
+  /** Returns false if every pixel is opaque. */
+  public boolean hasAlpha() {
+    return container.alpha;
+  }
+
+  /** Returns the length of the whole file according to its header. */
+  public int sizeBytes() {
+    return container.bytesThrough(container.segmentCount());
+  }
+
+  /** Returns the largest view of the whole picture that fits a box and keeps its proportions. */
+  public View fit(int boxWidth, int boxHeight) {
+    View box = View.of(boxWidth, boxHeight);
+    int fittedWidth = (box.height * width() + height() / 2) / height();
+    int fittedHeight = (box.width * height() + width() / 2) / width();
+    return fittedWidth < boxWidth
+        ? View.of(Math.max(1, fittedWidth), boxHeight)
+        : View.of(boxWidth, Math.max(1, Math.min(boxHeight, fittedHeight)));
+  }
+
+  /** Plans a view within {@link Limits#DEFAULT}. */
+  public Plan plan(View view) throws FrondException {
+    return plan(view, Limits.DEFAULT);
+  }
+
+  /**
+   * Works out what decoding a view will cost. For a pyramid the header is enough.
+   *
+   * @throws IllegalArgumentException if the view's crop reaches outside the picture
+   */
+  public Plan plan(View view, Limits limits) throws FrondException {
+    Viewport viewport = viewport(view);
+    Failures.checkLimit("pixels in the picture", (long) width() * height(), limits.pixels());
+    Failures.checkLimit("pixels of output", (long) view.width * view.height, limits.pixels());
+    Plan plan = new Plan(container, viewport, drawing(viewport, limits));
+    Failures.checkLimit("bytes of workspace", plan.workspaceBytes(), limits.workspaceBytes());
+    return plan;
+  }
+
+  private Viewport viewport(View view) {
+    int cropWidth = view.cropWidth == 0 ? width() : view.cropWidth;
+    int cropHeight = view.cropWidth == 0 ? height() : view.cropHeight;
+    if (view.cropX > width() - cropWidth || view.cropY > height() - cropHeight) {
+      throw new IllegalArgumentException(
+          "the crop reaches outside the " + width() + "x" + height() + " picture");
+    }
+    return new Viewport(
+        view.width, view.height, view.cropX, view.cropY, cropWidth, cropHeight, view.partial);
+  }
+
+  private Drawing drawing(Viewport viewport, Limits limits) throws FrondException {
+    if (kind() == Kind.PYRAMID) {
+      return new PyramidDrawing(container, viewport);
+    } else if (kind() == Kind.COLLAGE) {
+      return CollageDrawing.plan(container, viewport, limits);
+    } else if (kind() == Kind.SCENE) {
+      return SceneDrawing.plan(container, viewport, limits);
+    }
+    return SignalDrawing.plan(container, viewport, limits);
+  }
+}

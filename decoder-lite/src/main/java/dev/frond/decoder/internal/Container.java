@@ -1,0 +1,154 @@
+package dev.frond.decoder.internal;
+
+import dev.frond.decoder.FrondException;
+import dev.frond.decoder.FrondException.Reason;
+import dev.frond.decoder.Kind;
+import dev.frond.fixed.RangeDecoder;
+
+/**
+ * A file's header, and its up to 15 range-coded segments. What a segment means is the kind's
+ * business; one beyond the last reads as empty. Safe for many threads.
+ */
+public final class Container {
+  public final Kind kind;
+  public final int width;
+  public final int height;
+  public final boolean colour;
+  public final boolean alpha;
+
+  private final Input input;
+
+  /** Where each segment starts, and after those where the file ends. */
+  private final int[] starts;
+
+  /** Where each segment ends; a gap before the next start is a checksum. */
+  private final int[] ends;
+
+  private int headerBits;
+  private int loaded;
+  private int verifiedSegments;
+  private int checksum = Framing.CHECKSUM_START;
+
+  /** Reads the header, and not a byte more. */
+  public Container(Input input) throws FrondException {
+    this.input = input;
+    if (input.load(1) == 0 || bits(8) != Framing.MAGIC >> 8 || bits(8) != (Framing.MAGIC & 0xFF)) {
+      throw new FrondException(Reason.NOT_FROND, "not a Frond file");
+    }
+    int version = bits(Framing.VERSION_BITS);
+    if (version == 0) {
+      throw Failures.damaged("there is no format version 0");
+    } else if (version > Framing.VERSION) {
+      throw needsNewerDecoder("format version " + version);
+    }
+    int kindNumber = bits(Framing.KIND_BITS);
+    if (kindNumber >= Kind.values().length) {
+      throw needsNewerDecoder("kind " + kindNumber);
+    }
+    kind = Kind.values()[kindNumber];
+    colour = bits(1) != 0;
+    alpha = bits(1) != 0;
+    int sideBits = Framing.sideBits(bits(Framing.SIDE_CLASS_BITS));
+    width = bits(sideBits) + 1;
+    height = bits(sideBits) + 1;
+    ends = new int[bits(Framing.SEGMENT_COUNT_BITS)];
+    starts = new int[ends.length + 1];
+    readSegmentTable();
+  }
+
+  /** Returns how many segments the header lists. */
+  public int segmentCount() {
+    return ends.length;
+  }
+
+  /** Returns a segment's length according to the header, without any checksum. */
+  public int segmentLength(int index) {
+    return index < ends.length ? ends[index] - starts[index] : 0;
+  }
+
+  /** Returns the length of the file up to the end of its first {@code segments} segments. */
+  public int bytesThrough(int segments) {
+    return starts[Math.min(segments, ends.length)];
+  }
+
+  /**
+   * Brings in the first {@code segments} segments and verifies their checksums.
+   *
+   * @param partial whether to make do with the bytes that a cut-off file has
+   */
+  public synchronized void load(int segments, boolean partial) throws FrondException {
+    int needed = bytesThrough(segments);
+    int present = input.load(needed);
+    if (present < needed && !partial) {
+      throw new FrondException(
+          Reason.TRUNCATED, "cut off after " + present + " bytes; " + needed + " are needed");
+    }
+    loaded = Math.max(loaded, present);
+    while (verifiedSegments < ends.length && starts[verifiedSegments + 1] <= present) {
+      verify(verifiedSegments);
+      verifiedSegments++;
+    }
+  }
+
+  /** Returns a new decoder for as much of a segment as has been {@link #load loaded}. */
+  public synchronized RangeDecoder segment(int index) {
+    int start = bytesThrough(index);
+    int end = Math.min(start + segmentLength(index), loaded);
+    return new RangeDecoder(input.array(), input.start + Math.min(start, end), input.start + end);
+  }
+
+  /** Whether, after {@link #load}, some of a segment's bytes are missing. */
+  public synchronized boolean isCut(int index) {
+    return bytesThrough(index) + segmentLength(index) > loaded;
+  }
+
+  private void readSegmentTable() throws FrondException {
+    boolean checked = bits(1) != 0;
+    int lengthBits = bits(Framing.LENGTH_WIDTH_BITS);
+    long position = (headerBits + ends.length * lengthBits + 7) / 8;
+    long uncheckedLength = position;
+    starts[0] = (int) position;
+    for (int i = 0; i < ends.length; i++) {
+      int length = bits(lengthBits);
+      uncheckedLength += length;
+      position += length;
+      ends[i] = (int) position;
+      if (checked && Framing.checksumFollows(position, i == ends.length - 1)) {
+        position += Framing.CHECKSUM_BYTES;
+      }
+      starts[i + 1] = (int) position;
+    }
+    // The flag is redundant so that a damaged length cannot switch the checksum off.
+    if (position > Integer.MAX_VALUE - Framing.MAX_SIDE
+        || checked != (uncheckedLength > Framing.MAX_UNCHECKED_BYTES)) {
+      throw Failures.damaged("the lengths in the header are impossible");
+    }
+  }
+
+  /** A CRC that runs on over its own stored value comes to zero. */
+  private void verify(int index) throws FrondException {
+    int from = input.start + (index == 0 ? 0 : starts[index]);
+    int sum = Framing.checksum(checksum, input.array(), from, input.start + starts[index + 1]);
+    if (sum != 0 && ends[index] != starts[index + 1]) {
+      throw Failures.damaged("the checksum at byte " + ends[index] + " does not match");
+    }
+    checksum = sum;
+  }
+
+  private int bits(int count) throws FrondException {
+    int needed = (headerBits + count + 7) / 8;
+    if (input.load(needed) < needed) {
+      throw new FrondException(Reason.TRUNCATED, "cut off inside the header");
+    }
+    byte[] bytes = input.array();
+    int value = 0;
+    for (int i = 0; i < count; i++, headerBits++) {
+      value = (value << 1) | ((bytes[input.start + headerBits / 8] >> (7 - headerBits % 8)) & 1);
+    }
+    return value;
+  }
+
+  private static FrondException needsNewerDecoder(String what) {
+    return new FrondException(Reason.NEWER_VERSION, what + " needs a newer Frond decoder");
+  }
+}

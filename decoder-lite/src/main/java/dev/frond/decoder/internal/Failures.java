@@ -1,0 +1,35 @@
+package dev.frond.decoder.internal;
+
+import dev.frond.decoder.FrondException;
+import dev.frond.decoder.FrondException.Reason;
+import dev.frond.decoder.RowSink;
+
+/** The failures that every kind can meet, worded once. */
+public final class Failures {
+  private Failures() {}
+
+  /** Returns the failure for a file that holds what no encoder writes. */
+  public static FrondException damaged(String cause) {
+    return new FrondException(Reason.DAMAGED, "damaged: " + cause);
+  }
+
+  /** Returns the failure for an allocation that the heap refused. */
+  public static FrondException outOfMemory(long bytes) {
+    return new FrondException(Reason.OVER_LIMIT, "no room in the heap for " + bytes + " bytes");
+  }
+
+  /** Fails if a count of {@code things}, such as "maps", is over its limit. */
+  public static void checkLimit(String things, long count, long limit) throws FrondException {
+    if (count > limit) {
+      throw new FrondException(
+          Reason.OVER_LIMIT, count + " " + things + " are over the limit of " + limit);
+    }
+  }
+
+  /** Hands a row to a sink, and fails if the sink cancels. */
+  public static void deliver(RowSink sink, int y, int[] argb) throws FrondException {
+    if (!sink.accept(y, argb)) {
+      throw new FrondException(Reason.CANCELLED, "cancelled at row " + y);
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package dev.frond.decoder.internal;
+
+/** The container's constants and checksum, for its reader and its writer. */
+public final class Framing {
+  /** The first two bytes. 0xF9 occurs in no ASCII or UTF-8 text. */
+  public static final int MAGIC = 0xF946;
+
+  public static final int MAGIC_BITS = 16;
+  public static final int VERSION = 1;
+  public static final int VERSION_BITS = 3;
+  public static final int KIND_BITS = 3;
+  public static final int SIDE_CLASS_BITS = 2;
+  public static final int SEGMENT_COUNT_BITS = 4;
+  public static final int LENGTH_WIDTH_BITS = 5;
+
+  /** The longest side of a picture. */
+  public static final int MAX_SIDE = 1 << 14;
+
+  /** A file that would be longer than this without checksums has them. */
+  public static final int MAX_UNCHECKED_BYTES = 1024;
+
+  public static final int CHECKSUM_BYTES = 2;
+  public static final int CHECKSUM_START = 0xFFFF;
+
+  /** Shorter starts of a file go without a checksum, to keep a thumbnail's framing small. */
+  private static final int MAX_UNCHECKED_PREFIX = 4096;
+
+  private Framing() {}
+
+  /** Returns the bits that each side, less one, takes in a class from 0 to 3. */
+  public static int sideBits(int sideClass) {
+    return 8 + 2 * sideClass;
+  }
+
+  /** Whether, in a file with checksums, one follows the segment that ends at {@code end}. */
+  public static boolean checksumFollows(long end, boolean lastSegment) {
+    return lastSegment || end > MAX_UNCHECKED_PREFIX;
+  }
+
+  /** Continues a CRC-16 (polynomial 0x1021, highest bit first) over a range of bytes. */
+  public static int checksum(int crc, byte[] bytes, int start, int end) {
+    int sum = crc;
+    for (int i = start; i < end; i++) {
+      int x = ((sum >> 8) ^ bytes[i]) & 0xFF;
+      x ^= x >> 4;
+      sum = ((sum << 8) ^ (x << 12) ^ (x << 5) ^ x) & 0xFFFF;
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,10 @@
+package dev.frond.decoder.internal;
+
+import dev.frond.decoder.FrondException;
+import dev.frond.decoder.RowSink;
+
+/** A {@link Drawing} with its buffers, good for one use. */
+public interface Painter {
+  /** Delivers every row of the viewport in order, and returns the steps that it took. */
+  long paint(RowSink sink) throws FrondException;
+}

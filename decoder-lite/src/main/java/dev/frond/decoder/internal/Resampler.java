@@ -1,0 +1,197 @@
+package dev.frond.decoder.internal;
+
+import static dev.frond.decoder.internal.ResamplingAxis.WEIGHT_BITS;
+
+import dev.frond.decoder.FrondException;
+import dev.frond.decoder.RowSink;
+import dev.frond.fixed.Fixed;
+import java.util.Arrays;
+
+/**
+ * Crops and scales a level's ARGB rows to a viewport as they stream past, holding at most eight.
+ * Colour is weighted by alpha, so what is hidden cannot bleed in.
+ */
+public final class Resampler {
+  private static final int ALPHA = 3;
+
+  private final Viewport viewport;
+  private final ResamplingAxis across;
+  private final ResamplingAxis down;
+  private final boolean copying;
+  private final boolean alpha;
+  private final int rows;
+
+  /** The columns of the level that the viewport draws on. */
+  private final int left;
+
+  private final int span;
+  private final int[][] recentRows;
+
+  /** Blue, green, red and perhaps alpha, summed down the columns. */
+  private final int[][] sums;
+
+  private final int[] firstColumns;
+  private final short[] columnWeights;
+  private final short[] rowWeights;
+  private final int[] output;
+  private int rowsIn;
+  private int rowsOut;
+  private long steps;
+
+  /**
+   * Takes its buffers for a level of {@code columns} by {@code rows} samples, in which sample i
+   * covers the picture's pixels from {@code i * 2^level} to the next.
+   */
+  public Resampler(Arena arena, Viewport viewport, int level, int columns, int rows, boolean alpha) {
+    this.viewport = viewport;
+    this.alpha = alpha;
+    this.rows = rows;
+    across =
+        new ResamplingAxis(
+            columns, level, viewport.cropX, viewport.cropWidth, viewport.width, false);
+    down =
+        new ResamplingAxis(rows, level, viewport.cropY, viewport.cropHeight, viewport.height, true);
+    copying = across.isCopy() && down.isCopy();
+    left = across.first(0);
+    span = across.first(viewport.width - 1) + across.taps - left;
+    output = arena.ints(viewport.width);
+    recentRows = arena.intRows(copying ? 0 : down.taps, span);
+    sums = arena.intRows(copying ? 0 : alpha ? 4 : 3, span);
+    firstColumns = arena.ints(copying ? 0 : viewport.width);
+    columnWeights = arena.shorts(copying ? 0 : viewport.width * across.taps);
+    rowWeights = arena.shorts(down.taps);
+  }
+
+  /** Returns how many rows of the level, from the top, the viewport needs. */
+  public int rowsNeeded() {
+    return Math.min(rows, (down.first(viewport.height - 1) + down.taps) * down.box);
+  }
+
+  /** Returns the most that {@link #steps} can reach. */
+  public long workBound() {
+    return (long) rowsNeeded() * span + viewport.height * stepsPerOutputRow();
+  }
+
+  /** Returns the samples read so far. */
+  public long steps() {
+    return steps;
+  }
+
+  /** Takes the next of the {@link #rowsNeeded} rows, and delivers the output that it completes. */
+  public void push(int[] argb, RowSink sink) throws FrondException {
+    int box = rowsIn++ / down.box;
+    if (rowsOut == viewport.height || box < down.first(rowsOut)) {
+      return;
+    }
+    steps += span;
+    if (copying) {
+      System.arraycopy(argb, left, output, 0, span);
+      Failures.deliver(sink, rowsOut++, output);
+      return;
+    }
+    int[] row = recentRows[box % down.taps];
+    System.arraycopy(argb, left, row, 0, span);
+    if (down.box > 1) {
+      accumulate(row, 1);
+      if (rowsIn % down.box != 0 && rowsIn < rows) {
+        return;
+      }
+      averageBox(row, rowsIn - box * down.box);
+    }
+    while (rowsOut < viewport.height && down.first(rowsOut) + down.taps - 1 <= box) {
+      filterRow();
+      Failures.deliver(sink, rowsOut++, output);
+    }
+  }
+
+  private long stepsPerOutputRow() {
+    return copying ? 0 : (long) down.taps * span + (long) across.taps * viewport.width;
+  }
+
+  private void filterRow() {
+    for (int x = 0; rowsOut == 0 && x < viewport.width; x++) {
+      firstColumns[x] = across.first(x) - left;
+      across.weights(x, columnWeights, x * across.taps);
+    }
+    down.weights(rowsOut, rowWeights, 0);
+    int first = down.first(rowsOut);
+    for (int i = 0; i < down.taps; i++) {
+      accumulate(recentRows[(first + i) % down.taps], rowWeights[i]);
+    }
+    for (int x = 0; x < viewport.width; x++) {
+      output[x] = alpha ? translucentPixel(x) : opaquePixel(x);
+    }
+    clearSums();
+    steps += stepsPerOutputRow();
+  }
+
+  /** Sums reach 2^21, or 2^29 where colour is weighted by alpha. */
+  private void accumulate(int[] row, int weight) {
+    for (int channel = 0; channel < sums.length; channel++) {
+      int[] sum = sums[channel];
+      int shift = 8 * channel;
+      if (alpha && channel != ALPHA) {
+        for (int x = 0; x < span; x++) {
+          sum[x] += ((row[x] >>> shift) & 0xFF) * (row[x] >>> 24) * weight;
+        }
+      } else {
+        for (int x = 0; x < span; x++) {
+          sum[x] += ((row[x] >>> shift) & 0xFF) * weight;
+        }
+      }
+    }
+  }
+
+  private void averageBox(int[] row, int count) {
+    for (int x = 0; x < span; x++) {
+      int weight = alpha ? Math.max(1, sums[ALPHA][x]) : count;
+      int pixel = alpha ? (sums[ALPHA][x] + count / 2) / count : 0xFF;
+      for (int channel = 2; channel >= 0; channel--) {
+        pixel = (pixel << 8) | ((sums[channel][x] + weight / 2) / weight);
+      }
+      row[x] = pixel;
+    }
+    clearSums();
+  }
+
+  private void clearSums() {
+    for (int[] sum : sums) {
+      Arrays.fill(sum, 0, span, 0);
+    }
+  }
+
+  private int opaquePixel(int x) {
+    int pixel = 0xFF;
+    for (int channel = 2; channel >= 0; channel--) {
+      pixel = (pixel << 8) | toByte(filter(channel, x, WEIGHT_BITS - 8));
+    }
+    return pixel;
+  }
+
+  private int translucentPixel(int x) {
+    int coverage = filter(ALPHA, x, WEIGHT_BITS - 8);
+    int pixel = toByte(coverage);
+    if (pixel == 0) {
+      return 0;
+    }
+    for (int channel = 2; channel >= 0; channel--) {
+      long weighted = (long) filter(channel, x, WEIGHT_BITS) << 8;
+      pixel = (pixel << 8) | Fixed.clamp((int) ((weighted + coverage / 2) / coverage), 0, 255);
+    }
+    return pixel;
+  }
+
+  /** Filters a channel's sums, first cut to 17 bits by {@code shift}, with Q12 weights. */
+  private int filter(int channel, int x, int shift) {
+    int[] sum = sums[channel];
+    int total = 0;
+    for (int i = 0, column = firstColumns[x], at = x * across.taps; i < across.taps; i++) {
+      total += (sum[column + i] >> shift) * columnWeights[at + i];
+    }
+    return total;
+  }
+
+  private static int toByte(int q20) {
+    return Fixed.clamp(Fixed.roundShift(q20, WEIGHT_BITS + 8), 0, 255);
+  }
+}

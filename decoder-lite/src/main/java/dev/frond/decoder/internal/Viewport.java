@@ -1,0 +1,45 @@
+package dev.frond.decoder.internal;
+
+/** A checked view: a rectangle inside the picture, and the size at which to show it. */
+public final class Viewport {
+  public final int width;
+  public final int height;
+  public final int cropX;
+  public final int cropY;
+  public final int cropWidth;
+  public final int cropHeight;
+
+  /** Whether a cut-off file is to give a picture. */
+  public final boolean partial;
+
+  /** The crop is in the file's own pixels. */
+  public Viewport(
+      int width, int height, int cropX, int cropY, int cropWidth, int cropHeight, boolean partial) {
+    this.width = width;
+    this.height = height;
+    this.cropX = cropX;
+    this.cropY = cropY;
+    this.cropWidth = cropWidth;
+    this.cropHeight = cropHeight;
+    this.partial = partial;
+  }
+
+  /**
+   * Returns the coarsest level within {@code finest..coarsest} that has a sample for each output
+   * pixel. Level k has one sample for 2^k pixels; negative levels zoom. The choice depends on the
+   * scale alone, so that a crop equals that part of the whole.
+   */
+  public int level(int finest, int coarsest) {
+    int level = coarsest;
+    while (level > finest
+        && !(resolves(level, cropWidth, width) && resolves(level, cropHeight, height))) {
+      level--;
+    }
+    return level;
+  }
+
+  /** A shortfall of 1/32 is let pass: it keeps a rounded-up half size on the half-size level. */
+  private static boolean resolves(int level, long source, long output) {
+    return (33 * source) << 16 >= (32 * output) << (16 + level);
+  }
+}

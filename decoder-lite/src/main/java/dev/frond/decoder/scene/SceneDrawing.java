@@ -1,0 +1,18 @@
+package dev.frond.decoder.scene;
+
+import dev.frond.decoder.FrondException;
+import dev.frond.decoder.Limits;
+import dev.frond.decoder.internal.Container;
+import dev.frond.decoder.internal.Drawing;
+import dev.frond.decoder.internal.Viewport;
+
+/** Draws a scene. */
+public final class SceneDrawing {
+  private SceneDrawing() {}
+
+  /** Plans a viewport. */
+  public static Drawing plan(Container container, Viewport viewport, Limits limits)
+      throws FrondException {
+    throw new FrondException(FrondException.Reason.NEWER_VERSION, "no scene decoder in this build");
+  }
+}

@@ -1,0 +1,7 @@
+package dev.frond.encoder.cli;
+
+import picocli.CommandLine.Command;
+
+/** The {@code frond signal} commands. */
+@Command(name = "signal")
+final class SignalCommand {}

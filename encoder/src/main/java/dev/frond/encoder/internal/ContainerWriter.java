@@ -1,0 +1,88 @@
+package dev.frond.encoder.internal;
+
+import dev.frond.decoder.Kind;
+import dev.frond.decoder.internal.Framing;
+import dev.frond.fixed.Fixed;
+import java.io.ByteArrayOutputStream;
+import java.util.List;
+
+/** Frames a kind's segments as a file. */
+public final class ContainerWriter {
+  private final ByteArrayOutputStream file = new ByteArrayOutputStream();
+  private int checksum = Framing.CHECKSUM_START;
+  private long pending;
+  private int pendingBits;
+
+  private ContainerWriter() {}
+
+  /** Returns the file of a picture from 1x1 to 16384x16384 with up to 15 segments. */
+  public static byte[] write(
+      Kind kind, int width, int height, boolean colour, boolean alpha, List<byte[]> segments) {
+    int count = segments.size();
+    while (count > 0 && segments.get(count - 1).length == 0) {
+      count--;
+    }
+    if (Math.min(width, height) < 1
+        || Math.max(width, height) > Framing.MAX_SIDE
+        || count >= 1 << Framing.SEGMENT_COUNT_BITS) {
+      throw new IllegalArgumentException(
+          "no file holds " + width + "x" + height + " pixels in " + count + " segments");
+    }
+    ContainerWriter writer = new ContainerWriter();
+    writer.bits(Framing.MAGIC_BITS, Framing.MAGIC);
+    writer.bits(Framing.VERSION_BITS, Framing.VERSION);
+    writer.bits(Framing.KIND_BITS, kind.ordinal());
+    writer.bits(1, colour ? 1 : 0);
+    writer.bits(1, alpha ? 1 : 0);
+    writer.size(width, height);
+    writer.segments(segments.subList(0, count));
+    return writer.file.toByteArray();
+  }
+
+  private void size(int width, int height) {
+    int sideClass = 0;
+    while (Math.max(width, height) > 1 << Framing.sideBits(sideClass)) {
+      sideClass++;
+    }
+    bits(Framing.SIDE_CLASS_BITS, sideClass);
+    bits(Framing.sideBits(sideClass), width - 1);
+    bits(Framing.sideBits(sideClass), height - 1);
+  }
+
+  private void segments(List<byte[]> segments) {
+    int lengthBits = 0;
+    long body = 0;
+    for (byte[] segment : segments) {
+      lengthBits = Math.max(lengthBits, Fixed.bitLength(segment.length));
+      body += segment.length;
+    }
+    bits(Framing.SEGMENT_COUNT_BITS, segments.size());
+    int tableBits = 1 + Framing.LENGTH_WIDTH_BITS + segments.size() * lengthBits;
+    int headerBytes = file.size() + (pendingBits + tableBits + 7) / 8;
+    boolean checked = headerBytes + body > Framing.MAX_UNCHECKED_BYTES;
+    bits(1, checked ? 1 : 0);
+    bits(Framing.LENGTH_WIDTH_BITS, lengthBits);
+    for (byte[] segment : segments) {
+      bits(lengthBits, segment.length);
+    }
+    bits(-pendingBits & 7, 0);
+    for (int i = 0; i < segments.size(); i++) {
+      append(segments.get(i));
+      if (checked && Framing.checksumFollows(file.size(), i == segments.size() - 1)) {
+        bits(8 * Framing.CHECKSUM_BYTES, checksum);
+      }
+    }
+  }
+
+  private void bits(int count, int value) {
+    pending = (pending << count) | value;
+    for (pendingBits += count; pendingBits >= 8; pendingBits -= 8) {
+      append(new byte[] {(byte) (pending >> (pendingBits - 8))});
+    }
+  }
+
+  private void append(byte[] bytes) {
+    checksum = Framing.checksum(checksum, bytes, 0, bytes.length);
+    file.writeBytes(bytes);
+  }
+}

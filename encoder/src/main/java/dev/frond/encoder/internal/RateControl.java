@@ -1,0 +1,166 @@
+package dev.frond.encoder.internal;
+
+import dev.frond.decoder.FrondException;
+import dev.frond.encoder.EncodeException;
+import dev.frond.encoder.Picture;
+import dev.frond.encoder.Target;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Meets a {@link Target} by searching the one knob that every photo model has: its quality. */
+public final class RateControl {
+  /** A photo model at work on one picture. */
+  public interface Model {
+    /** Returns a whole file, whose size and PSNR tend to rise with the quality. */
+    byte[] encode(double quality) throws EncodeException;
+  }
+
+  /** How near is near enough, as the log of a ratio of sizes or of RMS errors. */
+  private static final double TOLERANCE = 0.006;
+
+  /** After {@link #PATIENT_TRIALS} trials this will do; it is within the promised 3 %. */
+  private static final double WIDE_TOLERANCE = 0.028;
+
+  private static final int PATIENT_TRIALS = 5;
+  private static final int MAX_TRIALS = 40;
+  private static final double NEPERS_PER_DECIBEL = StrictMath.log(10) / 20;
+
+  /** Roughly what a point of quality adds to either measure, until two trials tell better. */
+  private static final double TYPICAL_SLOPE = 0.045;
+
+  private final Picture picture;
+  private final Target target;
+  private final Model model;
+  private final boolean bySize;
+  private final long ceiling;
+
+  /** One encoding, and how far above the target it lies. */
+  private static final class Trial {
+    final double quality;
+    final byte[] file;
+    final double excess;
+
+    Trial(double quality, byte[] file, double excess) {
+      this.quality = quality;
+      this.file = file;
+      this.excess = excess;
+    }
+  }
+
+  private RateControl(Picture picture, Target target, Model model) {
+    this.picture = picture;
+    this.target = target;
+    this.model = model;
+    bySize = target.unit() != Target.Unit.PSNR;
+    ceiling = ceiling(picture, target);
+  }
+
+  /**
+   * Returns the file that meets the target best. A model may offer qualities beyond 0 and 100, from
+   * {@code lowest} to {@code highest}, for tiny ceilings and high floors.
+   */
+  public static byte[] meet(
+      Picture picture, Target target, double lowest, double highest, Model model)
+      throws EncodeException {
+    return target.unit() == Target.Unit.QUALITY
+        ? model.encode(target.value())
+        : new RateControl(picture, target, model).search(lowest, highest);
+  }
+
+  /** Returns the most bytes that a target allows. */
+  public static long ceiling(Picture picture, Target target) {
+    return switch (target.unit()) {
+      case BYTES -> (long) target.value();
+      case BITS_PER_PIXEL -> (long) (target.value() * picture.argb().length / 8);
+      case QUALITY, PSNR -> Long.MAX_VALUE;
+    };
+  }
+
+  private byte[] search(double lowest, double highest) throws EncodeException {
+    Trial below = null;
+    Trial above = null;
+    Trial best = null;
+    Trial previous = null;
+    Trial trial = attempt(Math.max(lowest, Math.min(highest, firstGuess())));
+    for (int count = 1; count < MAX_TRIALS; count++) {
+      boolean meets = bySize ? trial.excess <= 0 : trial.excess >= 0;
+      if (meets && (best == null || Math.abs(trial.excess) < Math.abs(best.excess))) {
+        best = trial;
+      }
+      double tolerance = count < PATIENT_TRIALS ? TOLERANCE : WIDE_TOLERANCE;
+      boolean tooLow = meets == bySize;
+      if ((best != null && Math.abs(best.excess) <= tolerance)
+          || trial.quality == (tooLow ? highest : lowest)) {
+        break;
+      }
+      if (tooLow) {
+        below = trial;
+      } else {
+        above = trial;
+      }
+      double quality = Math.max(lowest, Math.min(highest, extrapolate(previous, trial)));
+      if (below != null && above != null) {
+        quality = confine(quality, below.quality, above.quality, count);
+      }
+      previous = trial;
+      trial = attempt(quality);
+    }
+    if (best == null) {
+      throw outOfReach(trial);
+    }
+    return best.file;
+  }
+
+  private double firstGuess() {
+    return bySize
+        ? 62 + StrictMath.log(8.0 * ceiling / picture.argb().length) / TYPICAL_SLOPE
+        : 62 + (target.value() - 36) * NEPERS_PER_DECIBEL / TYPICAL_SLOPE;
+  }
+
+  /** A secant step, aimed at the middle of the tolerance. */
+  private double extrapolate(@Nullable Trial previous, Trial last) {
+    double slope =
+        previous == null
+            ? TYPICAL_SLOPE
+            : (last.excess - previous.excess) / (last.quality - previous.quality);
+    double aim = bySize ? -TOLERANCE / 2 : TOLERANCE / 2;
+    return last.quality + (aim - last.excess) / (slope > 0.001 ? slope : 0.001);
+  }
+
+  /** Keeps a guess inside the bracket, and stops a jagged curve from stalling the search. */
+  private static double confine(double guess, double low, double high, int count) {
+    if (high - low < 0.01) {
+      // The size jumps across the target here; nearby qualities scatter on both sides of it.
+      return low + 0.05 * count * (count % 2 == 0 ? 1 : -1);
+    }
+    return guess > low && guess < high && count <= PATIENT_TRIALS ? guess : (low + high) / 2;
+  }
+
+  private Trial attempt(double quality) throws EncodeException {
+    byte[] file = model.encode(quality);
+    double excess =
+        bySize
+            ? StrictMath.log(file.length / Math.max(0.5, (double) ceiling))
+            : (Math.min(psnr(file), target.value() + 20) - target.value()) * NEPERS_PER_DECIBEL;
+    return new Trial(quality, file, excess);
+  }
+
+  private double psnr(byte[] file) {
+    try {
+      return Psnr.between(picture, Picture.decode(file));
+    } catch (FrondException e) {
+      throw new IllegalStateException("cannot decode a file just encoded: " + e.getMessage(), e);
+    }
+  }
+
+  private EncodeException outOfReach(Trial nearest) {
+    return new EncodeException(
+        bySize
+            ? "cannot fit in " + ceiling + " bytes; the smallest file takes " + nearest.file.length
+            : String.format(
+                Locale.ROOT,
+                "cannot reach %.2f dB; the best file has %.2f dB",
+                target.value(),
+                psnr(nearest.file)));
+  }
+}
