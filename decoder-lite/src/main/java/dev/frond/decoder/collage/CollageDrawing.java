@@ -13,6 +13,7 @@ public final class CollageDrawing {
   /** Plans a viewport. */
   public static Drawing plan(Container container, Viewport viewport, Limits limits)
       throws FrondException {
-    throw new FrondException(FrondException.Reason.NEWER_VERSION, "no collage decoder in this build");
+    throw new FrondException(
+        FrondException.Reason.NEWER_VERSION, "no collage decoder in this build");
   }
 }

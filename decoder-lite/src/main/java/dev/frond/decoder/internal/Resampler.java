@@ -42,7 +42,8 @@ public final class Resampler {
    * Takes its buffers for a level of {@code columns} by {@code rows} samples, in which sample i
    * covers the picture's pixels from {@code i * 2^level} to the next.
    */
-  public Resampler(Arena arena, Viewport viewport, int level, int columns, int rows, boolean alpha) {
+  public Resampler(
+      Arena arena, Viewport viewport, int level, int columns, int rows, boolean alpha) {
     this.viewport = viewport;
     this.alpha = alpha;
     this.rows = rows;

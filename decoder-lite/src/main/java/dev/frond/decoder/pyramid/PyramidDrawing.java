@@ -24,6 +24,7 @@ public final class PyramidDrawing implements Drawing {
 
   @Override
   public Painter prepare(Arena arena) throws FrondException {
-    throw new FrondException(FrondException.Reason.NEWER_VERSION, "no pyramid decoder in this build");
+    throw new FrondException(
+        FrondException.Reason.NEWER_VERSION, "no pyramid decoder in this build");
   }
 }
