@@ -116,6 +116,11 @@
           <configuration>
             <systemPropertyVariables>
               <java.awt.headless>true</java.awt.headless>
+              <!-- As the command sets them, in case a test logs before it has run. -->
+              <tinylog.writer>console</tinylog.writer>
+              <tinylog.writer.stream>err</tinylog.writer.stream>
+              <tinylog.writer.format>frond: {message}</tinylog.writer.format>
+              <tinylog.level>info</tinylog.level>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>

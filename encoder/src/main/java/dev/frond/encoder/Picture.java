@@ -3,6 +3,7 @@ package dev.frond.encoder;
 import dev.frond.decoder.Frond;
 import dev.frond.decoder.FrondException;
 import dev.frond.decoder.FrondFile;
+import dev.frond.encoder.io.ImageRows;
 import java.awt.image.BufferedImage;
 
 /** Pixels in sRGB, as ARGB ints that are not premultiplied, row by row. */
@@ -30,11 +31,9 @@ public final class Picture {
     return new Picture(width, height, argb);
   }
 
-  /** Copies an image. */
+  /** Copies an image of any type and depth, converting it from its colour space to sRGB. */
   public static Picture of(BufferedImage image) {
-    int width = image.getWidth();
-    int height = image.getHeight();
-    return ofArgb(width, height, image.getRGB(0, 0, width, height, null, 0, width));
+    return ofArgb(image.getWidth(), image.getHeight(), ImageRows.argb(image));
   }
 
   /** Decodes a Frond file at its own size. */

@@ -1,0 +1,51 @@
+package dev.frond.encoder.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+
+/**
+ * A file cannot be read, understood or written. The message names it and the cause. Exit code 1.
+ */
+final class FileFailure extends IOException {
+  private static final long serialVersionUID = 1L;
+
+  FileFailure(String name, String reason) {
+    super(name + ": " + reason);
+  }
+
+  /** Blames a file for a failure, unless that already names one. */
+  static FileFailure of(String name, Throwable cause) {
+    if (cause instanceof UncheckedIOException unchecked) {
+      return of(name, unchecked.getCause());
+    }
+    if (cause instanceof FileFailure named) {
+      return named;
+    }
+    FileFailure failure = new FileFailure(name, reason(cause));
+    failure.initCause(cause);
+    return failure;
+  }
+
+  /** Puts a failure into words for a person. */
+  static String reason(Throwable cause) {
+    if (cause instanceof NoSuchFileException) {
+      return "no such file or folder";
+    } else if (cause instanceof AccessDeniedException) {
+      return "permission denied";
+    } else if (cause instanceof FileAlreadyExistsException) {
+      return "a file is in the way";
+    } else if (cause instanceof FileSystemException system && system.getReason() != null) {
+      return system.getReason();
+    } else if (cause instanceof OutOfMemoryError) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      return "out of memory in a heap of " + megabytes + " MB; raise it with JAVA_OPTS=-Xmx...";
+    }
+    String message = cause.getMessage();
+    boolean expected = cause instanceof IOException || cause instanceof IllegalArgumentException;
+    return expected && message != null ? message : "internal error: " + cause;
+  }
+}

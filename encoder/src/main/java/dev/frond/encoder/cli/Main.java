@@ -1,0 +1,112 @@
+package dev.frond.encoder.cli;
+
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code frond} command: its subcommands, and how their failures become exit codes. */
+@Command(
+    name = "frond",
+    description = "A fractal image codec: small files that a tiny decoder shows at any size.",
+    versionProvider = Main.Version.class,
+    synopsisSubcommandLabel = "COMMAND")
+public final class Main {
+  static final int DONE = 0;
+  static final int BAD_INPUT = 1;
+  static final int BAD_USAGE = 2;
+
+  private static final List<Class<?>> COMMANDS = List.of(IfsCommand.class, SignalCommand.class);
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  private Main() {}
+
+  /** Runs a command and exits: 0 for done, 1 for bad input, 2 for bad usage. */
+  public static void main(String[] args) {
+    System.setProperty("java.awt.headless", "true");
+    System.exit(run(args));
+  }
+
+  static int run(String... args) {
+    Messages.configure();
+    int exitCode;
+    try {
+      exitCode = commandLine(args).execute(args);
+    } catch (OutOfMemoryError e) {
+      Messages.error(e);
+      return BAD_INPUT;
+    }
+    if (exitCode == DONE && System.out.checkError()) {
+      Messages.error(new FileFailure(Output.pipe().name(), NamedStream.CANNOT_WRITE));
+      return BAD_INPUT;
+    }
+    return exitCode;
+  }
+
+  private static CommandLine commandLine(String[] args) {
+    CommandLine frond = new CommandLine(new Main());
+    commandsFor(args).forEach(frond::addSubcommand);
+    Converters.register(frond);
+    return frond
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((e, typed) -> badUsage(explain(e), e.getCommandLine()))
+        .setExecutionExceptionHandler((e, command, parsed) -> failed(e, command));
+  }
+
+  /** Only the command that is asked for, if one is: setting each up costs start-up time. */
+  private static List<Class<?>> commandsFor(String[] args) {
+    for (Class<?> command : COMMANDS) {
+      if (args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0])) {
+        return List.of(command);
+      }
+    }
+    return COMMANDS;
+  }
+
+  private static String explain(ParameterException e) {
+    String message = String.valueOf(e.getMessage()).replaceFirst("^Error: ", "");
+    if (e instanceof UnmatchedArgumentException unknown && !unknown.getSuggestions().isEmpty()) {
+      return message + "; did you mean " + unknown.getSuggestions().get(0) + "?";
+    }
+    return message;
+  }
+
+  private static int failed(Exception failure, CommandLine command) {
+    if (failure instanceof UsageException) {
+      return badUsage(String.valueOf(failure.getMessage()), command);
+    }
+    Messages.error(failure);
+    return BAD_INPUT;
+  }
+
+  private static int badUsage(String message, CommandLine command) {
+    Messages.error(message + " (see " + command.getCommandSpec().qualifiedName() + " --help)");
+    return BAD_USAGE;
+  }
+
+  /** The version in the jar's manifest. */
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"frond " + (version == null ? "(not packaged)" : version)};
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package dev.frond.encoder.cli;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** {@code -o} and {@code --force}, as a picocli mixin, and the outputs that follow from them. */
+final class OutputFlags {
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE|DIR",
+      description = "Where to write; - is standard output.")
+  private @Nullable String output;
+
+  @Option(
+      names = {"-f", "--force"},
+      description = "Also overwrite files whose names you did not type.")
+  private boolean force;
+
+  /** Returns whether {@code -o} was typed. */
+  boolean given() {
+    return output != null;
+  }
+
+  /**
+   * Returns the checked output for a command's only input: what {@code -o} names, or else the
+   * input's name with another extension. A pipe leads to a pipe.
+   */
+  Output forInput(Input input, String extension) throws FileFailure {
+    if (input.isPipe() && namesFolder()) {
+      throw new UsageException("standard input has no name, so -o must name a file");
+    }
+    if (input.isPipe() && output == null) {
+      return Output.pipe();
+    }
+    Path beside = input.path().resolveSibling(FileNames.stem(input.path()) + "." + extension);
+    return choose(beside).sparing(input).checked();
+  }
+
+  /** Returns the checked output where no input file lends a name: {@code -o}, or this name. */
+  Output orNamed(String fileName) throws FileFailure {
+    return choose(Path.of(fileName)).checked();
+  }
+
+  private Output choose(Path fallback) {
+    if (output == null) {
+      return Output.derived(fallback, force);
+    }
+    return namesFolder()
+        ? Output.derived(Path.of(output).resolve(fallback.getFileName()), force)
+        : Output.typed(Path.of(output));
+  }
+
+  private boolean namesFolder() {
+    return output != null
+        && !output.equals("-")
+        && (output.endsWith("/")
+            || output.endsWith(File.separator)
+            || Files.isDirectory(Path.of(output)));
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Picture files in and out. {@code PictureFile} and {@link dev.frond.encoder.io.Size} are for
+ * users; every other class is internal and may change.
+ */
+@NullMarked
+package dev.frond.encoder.io;
+
+import org.jspecify.annotations.NullMarked;
