@@ -44,11 +44,6 @@
       <artifactId>gson</artifactId>
       <version>2.15.0</version>
     </dependency>
-    <dependency>
-      <groupId>com.drewnoakes</groupId>
-      <artifactId>metadata-extractor</artifactId>
-      <version>2.22.0</version>
-    </dependency>
 
     <!-- Only the command needs these. The ImageIO plug-ins would change how a user's program reads pictures. -->
     <dependency>

@@ -1,11 +1,13 @@
 package dev.frond.encoder.cli;
 
+import dev.frond.decoder.FrondException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.concurrent.ExecutionException;
 
 /**
  * A file cannot be read, understood or written. The message names it and the cause. Exit code 1.
@@ -19,8 +21,9 @@ final class FileFailure extends IOException {
 
   /** Blames a file for a failure, unless that already names one. */
   static FileFailure of(String name, Throwable cause) {
-    if (cause instanceof UncheckedIOException unchecked) {
-      return of(name, unchecked.getCause());
+    boolean wrapper = cause instanceof UncheckedIOException || cause instanceof ExecutionException;
+    if (wrapper && cause.getCause() != null) {
+      return of(name, cause.getCause());
     }
     if (cause instanceof FileFailure named) {
       return named;
@@ -28,6 +31,12 @@ final class FileFailure extends IOException {
     FileFailure failure = new FileFailure(name, reason(cause));
     failure.initCause(cause);
     return failure;
+  }
+
+  boolean isForLackOfMemory() {
+    return getCause() instanceof OutOfMemoryError
+        || (getCause() instanceof FrondException refusal
+            && refusal.reason() == FrondException.Reason.OVER_LIMIT);
   }
 
   /** Puts a failure into words for a person. */

@@ -1,8 +1,10 @@
 package dev.frond.encoder.cli;
 
+import dev.frond.encoder.io.PictureFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 
 /**
  * A file to read, or standard input for {@code -}. A parameter of this type needs no converter.
@@ -24,8 +26,30 @@ record Input(Path path) {
     return isPipe() ? "standard input" : path.toString();
   }
 
+  boolean isFolder() {
+    return !isPipe() && Files.isDirectory(path);
+  }
+
+  /** Returns this input if it is there, so that its absence is the first thing reported. */
+  Input checked() throws FileFailure {
+    if (!isPipe()
+        && blame(() -> Files.readAttributes(path, BasicFileAttributes.class)).isDirectory()) {
+      throw new FileFailure(name(), "is a folder");
+    }
+    return this;
+  }
+
   byte[] bytes() throws FileFailure {
+    checked();
     return blame(() -> isPipe() ? System.in.readAllBytes() : Files.readAllBytes(path));
+  }
+
+  /** Opens it as a picture whose warnings are printed under its name. */
+  PictureFile openPicture() throws FileFailure {
+    checked();
+    return blame(
+        () ->
+            isPipe() ? PictureFile.open(bytes(), this::warn) : PictureFile.open(path, this::warn));
   }
 
   /** Runs work on this input, so that whatever goes wrong is reported under its name. */

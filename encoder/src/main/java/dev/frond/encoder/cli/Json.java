@@ -1,6 +1,9 @@
 package dev.frond.encoder.cli;
 
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.JsonSerializer;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 
@@ -8,10 +11,22 @@ import java.nio.charset.StandardCharsets;
 final class Json {
   private Json() {}
 
-  /** Prints maps, lists, strings, finite numbers and booleans, in UTF-8 whatever the locale. */
+  /**
+   * Prints maps, lists, strings, numbers and booleans, in UTF-8 whatever the locale. JSON has no
+   * infinity, so that becomes null.
+   */
   static void print(Object value) throws IOException {
+    JsonSerializer<Double> finiteOrNull =
+        (number, type, context) ->
+            Double.isFinite(number) ? new JsonPrimitive(number) : JsonNull.INSTANCE;
     String text =
-        new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(value);
+        new GsonBuilder()
+            .registerTypeAdapter(Double.class, finiteOrNull)
+            .serializeNulls()
+            .setPrettyPrinting()
+            .disableHtmlEscaping()
+            .create()
+            .toJson(value);
     Output.pipe().write((text + "\n").getBytes(StandardCharsets.UTF_8));
   }
 }

@@ -14,13 +14,29 @@ import picocli.CommandLine.UnmatchedArgumentException;
     name = "frond",
     description = "A fractal image codec: small files that a tiny decoder shows at any size.",
     versionProvider = Main.Version.class,
-    synopsisSubcommandLabel = "COMMAND")
+    synopsisSubcommandLabel = "COMMAND",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  frond encode photo.jpg --fit 192x192 --bytes 2000",
+      "  frond decode photo.frond --scale 2 -o large.png",
+      "  frond ifs encode fern -o fern.frond",
+      "",
+      "Each command has its own --help. Exit codes: 0 done, 1 bad input, 2 bad usage."
+    })
 public final class Main {
   static final int DONE = 0;
   static final int BAD_INPUT = 1;
   static final int BAD_USAGE = 2;
 
-  private static final List<Class<?>> COMMANDS = List.of(IfsCommand.class, SignalCommand.class);
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          EncodeCommand.class,
+          DecodeCommand.class,
+          InfoCommand.class,
+          CompareCommand.class,
+          IfsCommand.class,
+          SignalCommand.class,
+          CompletionCommand.class);
 
   @Option(
       names = {"-h", "--help"},
@@ -40,6 +56,8 @@ public final class Main {
   /** Runs a command and exits: 0 for done, 1 for bad input, 2 for bad usage. */
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
+    // Picocli would load java.sql and java.time for converters that no flag uses.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.exit(run(args));
   }
 
@@ -59,10 +77,14 @@ public final class Main {
     return exitCode;
   }
 
-  private static CommandLine commandLine(String[] args) {
+  /** Returns a parser for these arguments; for none, that has every command. */
+  static CommandLine commandLine(String... args) {
     CommandLine frond = new CommandLine(new Main());
     commandsFor(args).forEach(frond::addSubcommand);
     Converters.register(frond);
+    for (CommandLine command : frond.getSubcommands().values()) {
+      command.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
+    }
     return frond
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)

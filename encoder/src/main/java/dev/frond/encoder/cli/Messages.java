@@ -1,9 +1,15 @@
 package dev.frond.encoder.cli;
 
+import java.io.PrintStream;
 import org.tinylog.Logger;
 
-/** Errors and warnings: one line each, through tinylog to standard error. */
+/**
+ * What the command tells a person, one line at a time. Errors and warnings go through tinylog to
+ * standard error. A status line, if there is one, stays below the rest.
+ */
 final class Messages {
+  private static String status = "";
+
   private Messages() {}
 
   /**
@@ -18,7 +24,7 @@ final class Messages {
   }
 
   static void warn(String warning) {
-    Logger.warn("warning: {}", oneLine(warning));
+    aboveStatus(() -> Logger.warn("warning: {}", oneLine(warning)));
   }
 
   static void error(Throwable failure) {
@@ -27,7 +33,28 @@ final class Messages {
   }
 
   static void error(String message) {
-    Logger.error("{}", oneLine(message));
+    aboveStatus(() -> Logger.error("{}", oneLine(message)));
+  }
+
+  static void print(PrintStream stream, String line) {
+    aboveStatus(() -> stream.println(oneLine(line)));
+  }
+
+  /** Replaces the status line; "" removes it. */
+  static synchronized void setStatus(String line) {
+    if (!status.isEmpty()) {
+      System.err.print("\r" + " ".repeat(status.length()) + "\r");
+    }
+    status = line;
+    System.err.print(line);
+    System.err.flush();
+  }
+
+  private static synchronized void aboveStatus(Runnable printing) {
+    String shown = status;
+    setStatus("");
+    printing.run();
+    setStatus(shown);
   }
 
   /** File names and contents may hold line breaks and a terminal's escape codes. */

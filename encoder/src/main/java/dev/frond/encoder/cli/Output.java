@@ -90,7 +90,7 @@ final class Output {
 
   /** Prints a result line, to standard error if standard output is carrying the file. */
   void report(String line) {
-    (isStandardOutput() ? System.err : System.out).println(Messages.oneLine(line));
+    Messages.print(isStandardOutput() ? System.err : System.out, line);
   }
 
   private boolean isStandardOutput() {

@@ -1,5 +1,6 @@
 package dev.frond.encoder.cli;
 
+import dev.frond.encoder.io.PictureFormat;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,13 +36,39 @@ final class OutputFlags {
     if (input.isPipe() && output == null) {
       return Output.pipe();
     }
-    Path beside = input.path().resolveSibling(FileNames.stem(input.path()) + "." + extension);
-    return choose(beside).sparing(input).checked();
+    return choose(beside(input, extension)).sparing(input).checked();
   }
 
   /** Returns the checked output where no input file lends a name: {@code -o}, or this name. */
   Output orNamed(String fileName) throws FileFailure {
     return choose(Path.of(fileName)).checked();
+  }
+
+  /** Fails unless {@code -o} is absent or can be a folder, as it must be for several inputs. */
+  void requireFolder() {
+    if (output == null || namesFolder()) {
+      return;
+    }
+    String extension = FileNames.extension(Path.of(output));
+    if (output.equals("-")
+        || Files.exists(Path.of(output))
+        || extension.equalsIgnoreCase("frond")
+        || PictureFormat.ofExtension(extension).isPresent()) {
+      throw new UsageException(
+          "for a folder or several inputs, -o must name a folder, not " + output);
+    }
+  }
+
+  /** Returns the output for one of several inputs: beside it, or in a subfolder of {@code -o}. */
+  Output inBatch(Input input, Path subfolder, String extension) {
+    Path beside = beside(input, extension);
+    return Output.derived(
+        output == null ? beside : Path.of(output).resolve(subfolder).resolve(beside.getFileName()),
+        force);
+  }
+
+  private static Path beside(Input input, String extension) {
+    return input.path().resolveSibling(FileNames.stem(input.path()) + "." + extension);
   }
 
   private Output choose(Path fallback) {

@@ -46,4 +46,18 @@ public enum Channels {
       samples[at++] = (byte) (argb[x] >> 24);
     }
   }
+
+  /** Fills a row of pixels from the samples that start at {@code offset}. */
+  void unpack(byte[] samples, int offset, int[] argb) {
+    int step = count();
+    int green = hasColour() ? 1 : 0;
+    int opaque = hasAlpha() ? 0 : 0xFF;
+    for (int x = 0, at = offset; x < argb.length; x++, at += step) {
+      argb[x] =
+          (samples[at + step - 1] | opaque) << 24
+              | (samples[at] & 0xFF) << 16
+              | (samples[at + green] & 0xFF) << 8
+              | (samples[at + 2 * green] & 0xFF);
+    }
+  }
 }

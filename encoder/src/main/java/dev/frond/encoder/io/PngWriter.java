@@ -10,8 +10,6 @@ import java.util.zip.Deflater;
 
 /** Writes PNG from two rows of memory. ImageIO's writer needs the whole picture at once. */
 final class PngWriter implements RowWriter {
-  private static final long SIGNATURE = 0x89504E470D0A1A0AL;
-  private static final int PAETH_FILTER = 4;
 
   /** zlib's default of 6 takes several times as long on photos, for a few percent. */
   private static final int COMPRESSION_LEVEL = 4;
@@ -30,12 +28,12 @@ final class PngWriter implements RowWriter {
     row = new byte[size.width() * channels.count()];
     above = new byte[row.length];
     filtered = new byte[1 + row.length];
-    filtered[0] = PAETH_FILTER;
+    filtered[0] = PngFilter.PAETH;
 
     int colourType = (channels.hasColour() ? 2 : 0) | (channels.hasAlpha() ? 4 : 0);
     ByteBuffer header = ByteBuffer.allocate(13).putInt(size.width()).putInt(size.height());
     header.put((byte) Byte.SIZE).put((byte) colourType);
-    out.writeLong(SIGNATURE);
+    out.writeLong(PngChunks.SIGNATURE);
     writeChunk("IHDR", header.array(), header.capacity());
   }
 
@@ -68,20 +66,10 @@ final class PngWriter implements RowWriter {
       filtered[1 + i] = (byte) (row[i] - above[i]);
     }
     for (int i = step; i < row.length; i++) {
-      int predicted = paeth(row[i - step] & 0xFF, above[i] & 0xFF, above[i - step] & 0xFF);
+      int predicted =
+          PngFilter.paeth(row[i - step] & 0xFF, above[i] & 0xFF, above[i - step] & 0xFF);
       filtered[1 + i] = (byte) (row[i] - predicted);
     }
-  }
-
-  /** Returns the neighbour that is nearest to {@code left + up - corner}. */
-  static int paeth(int left, int up, int corner) {
-    int toLeft = Math.abs(up - corner);
-    int toUp = Math.abs(left - corner);
-    int toCorner = Math.abs(left + up - 2 * corner);
-    if (toLeft <= toUp && toLeft <= toCorner) {
-      return left;
-    }
-    return toUp <= toCorner ? up : corner;
   }
 
   private void deflate() throws IOException {

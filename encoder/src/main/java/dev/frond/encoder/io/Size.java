@@ -21,7 +21,12 @@ public record Size(int width, int height) {
 
   /** Returns this size if it fits in {@code box}, or else the largest of its shape that does. */
   public Size shrunkToFit(Size box) {
-    return scaled(Math.min(1, Math.min((double) box.width / width, (double) box.height / height)));
+    return width <= box.width && height <= box.height ? this : scaledToFit(box);
+  }
+
+  /** Returns the largest size of this shape that fits in {@code box}. */
+  public Size scaledToFit(Size box) {
+    return scaled(Math.min((double) box.width / width, (double) box.height / height));
   }
 
   /** Returns both sides times {@code factor}, rounded, and at least 1. */

@@ -1,6 +1,6 @@
 /**
- * Picture files in and out. {@code PictureFile} and {@link dev.frond.encoder.io.Size} are for
- * users; every other class is internal and may change.
+ * Picture files in and out. {@link dev.frond.encoder.io.PictureFile} and {@link
+ * dev.frond.encoder.io.Size} are for users; every other class is internal and may change.
  */
 @NullMarked
 package dev.frond.encoder.io;

@@ -1,0 +1,79 @@
+package dev.frond.encoder.cli;
+
+import dev.frond.encoder.Picture;
+import dev.frond.encoder.internal.Psnr;
+import dev.frond.encoder.io.PictureFile;
+import dev.frond.encoder.io.Size;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code frond compare}. */
+@Command(
+    name = "compare",
+    description = "Print the PSNR between two pictures; either may be a .frond file.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  frond compare photo.jpg photo.frond",
+      "  frond compare photo.jpg thumb.frond --fit 192x192 --json"
+    })
+final class CompareCommand implements Callable<Integer> {
+  @Parameters(index = "0", paramLabel = "A", description = "A picture; - is standard input.")
+  private Input first;
+
+  @Parameters(index = "1", paramLabel = "B", description = "A picture of the same size.")
+  private Input second;
+
+  @Option(
+      names = "--fit",
+      paramLabel = "WxH",
+      description = "First shrink each to fit this box, as encode does.")
+  private @Nullable Size fit;
+
+  @Option(names = "--json", description = "Print JSON.")
+  private boolean json;
+
+  @Override
+  public Integer call() throws IOException {
+    if (first.isPipe() && second.isPipe()) {
+      throw new UsageException("only one picture can come from standard input");
+    }
+    Picture a = read(first);
+    Picture b = read(second);
+    if (!size(a).equals(size(b))) {
+      throw new FileFailure(
+          second.name(), "it is " + size(b) + ", but " + first.name() + " is " + size(a));
+    }
+    double psnr = Psnr.between(a, b);
+    if (json) {
+      Map<String, Object> facts = new LinkedHashMap<>();
+      facts.put("a", first.name());
+      facts.put("b", second.name());
+      facts.put("width", a.width());
+      facts.put("height", a.height());
+      facts.put("identical", Double.isInfinite(psnr));
+      facts.put("psnr", psnr);
+      Json.print(facts);
+    } else if (Double.isInfinite(psnr)) {
+      System.out.println("PSNR infinite: the pictures are identical");
+    } else {
+      System.out.println(String.format(Locale.ROOT, "PSNR %.2f dB", psnr));
+    }
+    return Main.DONE;
+  }
+
+  private Picture read(Input input) throws FileFailure {
+    PictureFile file = input.openPicture();
+    return input.blame(() -> fit == null ? file.picture() : file.shrunkToFit(fit));
+  }
+
+  private static Size size(Picture picture) {
+    return new Size(picture.width(), picture.height());
+  }
+}

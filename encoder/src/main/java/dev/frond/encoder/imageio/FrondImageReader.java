@@ -1,0 +1,197 @@
+package dev.frond.encoder.imageio;
+
+import dev.frond.decoder.Frond;
+import dev.frond.decoder.FrondException;
+import dev.frond.decoder.FrondFile;
+import dev.frond.decoder.Plan;
+import dev.frond.decoder.View;
+import dev.frond.decoder.Workspace;
+import java.awt.Dimension;
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import javax.imageio.IIOException;
+import javax.imageio.ImageReadParam;
+import javax.imageio.ImageReader;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.spi.ImageReaderSpi;
+import javax.imageio.stream.ImageInputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a Frond file. In ImageIO's order, the picture is rendered at the render size, clipped to
+ * the source region, and then subsampled.
+ */
+final class FrondImageReader extends ImageReader {
+  private final Workspace workspace = new Workspace();
+  private @Nullable FrondFile opened;
+
+  FrondImageReader(ImageReaderSpi provider) {
+    super(provider);
+  }
+
+  @Override
+  public void setInput(@Nullable Object input, boolean seekForwardOnly, boolean ignoreMetadata) {
+    super.setInput(input, seekForwardOnly, ignoreMetadata);
+    opened = null;
+  }
+
+  @Override
+  public int getNumImages(boolean allowSearch) {
+    stream();
+    return 1;
+  }
+
+  @Override
+  public int getWidth(int imageIndex) throws IOException {
+    return file(imageIndex).width();
+  }
+
+  @Override
+  public int getHeight(int imageIndex) throws IOException {
+    return file(imageIndex).height();
+  }
+
+  /** Grey is never the default, because {@code getRGB} would brighten it. */
+  @Override
+  public Iterator<ImageTypeSpecifier> getImageTypes(int imageIndex) throws IOException {
+    FrondFile file = file(imageIndex);
+    List<Integer> types = new ArrayList<>();
+    if (!file.hasAlpha()) {
+      types.addAll(List.of(BufferedImage.TYPE_INT_RGB, BufferedImage.TYPE_3BYTE_BGR));
+    }
+    types.addAll(List.of(BufferedImage.TYPE_INT_ARGB, BufferedImage.TYPE_4BYTE_ABGR));
+    if (!file.hasAlpha() && !file.hasColour()) {
+      types.add(BufferedImage.TYPE_BYTE_GRAY);
+    }
+    return types.stream().map(ImageTypeSpecifier::createFromBufferedImageType).iterator();
+  }
+
+  @Override
+  public ImageReadParam getDefaultReadParam() {
+    return new ScalableReadParam();
+  }
+
+  @Override
+  public @Nullable IIOMetadata getStreamMetadata() {
+    return null;
+  }
+
+  @Override
+  public @Nullable IIOMetadata getImageMetadata(int imageIndex) throws IOException {
+    file(imageIndex);
+    return null;
+  }
+
+  @Override
+  public BufferedImage read(int imageIndex, @Nullable ImageReadParam given) throws IOException {
+    FrondFile file = file(imageIndex);
+    ImageReadParam param = given == null ? getDefaultReadParam() : given;
+    Dimension ownSize = new Dimension(file.width(), file.height());
+    Dimension size = param.getSourceRenderSize() == null ? ownSize : param.getSourceRenderSize();
+    View view = View.of(size.width, size.height);
+    BufferedImage image = destination(param, size);
+    if (RowPlacer.selectsBands(param)) {
+      checkReadParamBandSettings(param, file.hasAlpha() ? 4 : 3, image.getRaster().getNumBands());
+    }
+    Rectangle source = new Rectangle();
+    Rectangle target = new Rectangle();
+    computeRegions(param, size.width, size.height, image, source, target);
+    // A crop is in the file's own pixels, so a region of another render size is cut from the whole.
+    if (size.equals(ownSize)) {
+      view =
+          View.of(source.width, source.height)
+              .crop(source.x, source.y, source.width, source.height);
+      source.setLocation(0, 0);
+    }
+    clearAbortRequest();
+    processImageStarted(imageIndex);
+    decode(file, view, source, new RowPlacer(image, target, param));
+    if (abortRequested()) {
+      processReadAborted();
+    } else {
+      processImageComplete();
+    }
+    return image;
+  }
+
+  private BufferedImage destination(ImageReadParam param, Dimension size) throws IOException {
+    try {
+      return getDestination(param, getImageTypes(0), size.width, size.height);
+    } catch (OutOfMemoryError e) {
+      throw new IIOException("no room in the heap for " + size.width + "x" + size.height, e);
+    }
+  }
+
+  private void decode(FrondFile file, View view, Rectangle source, RowPlacer placer)
+      throws IIOException {
+    int lastRow = source.y + source.height - 1;
+    try {
+      Plan plan = file.plan(view);
+      plan.decode(
+          workspace,
+          (y, argb) -> {
+            if (y >= source.y && !abortRequested()) {
+              placer.place(y - source.y, argb, source.x);
+              processImageProgress(100f * (y + 1 - source.y) / source.height);
+            }
+            return !abortRequested() && (y < lastRow || lastRow == plan.height() - 1);
+          });
+    } catch (FrondException e) {
+      if (e.reason() != FrondException.Reason.CANCELLED) {
+        throw new IIOException(e.getMessage(), e);
+      }
+    }
+  }
+
+  private FrondFile file(int imageIndex) throws IIOException {
+    ImageInputStream stream = stream();
+    if (imageIndex != 0) {
+      throw new IndexOutOfBoundsException("a Frond file holds one picture, with index 0");
+    }
+    if (opened == null) {
+      try {
+        opened = Frond.open(new StreamAdapter(stream));
+      } catch (FrondException e) {
+        throw new IIOException(e.getMessage(), e);
+      }
+    }
+    return opened;
+  }
+
+  private ImageInputStream stream() {
+    if (input instanceof ImageInputStream stream) {
+      return stream;
+    }
+    throw new IllegalStateException("no input has been set");
+  }
+
+  private static final class ScalableReadParam extends ImageReadParam {
+    ScalableReadParam() {
+      canSetSourceRenderSize = true;
+    }
+  }
+
+  private static final class StreamAdapter extends InputStream {
+    private final ImageInputStream stream;
+
+    StreamAdapter(ImageInputStream stream) {
+      this.stream = stream;
+    }
+
+    @Override
+    public int read() throws IOException {
+      return stream.read();
+    }
+
+    @Override
+    public int read(byte[] bytes, int offset, int length) throws IOException {
+      return stream.read(bytes, offset, length);
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package dev.frond.encoder.io;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.util.Optional;
+
+/** What a viewer takes from a file, but ImageIO's reader for the format leaves out. */
+interface FormatDetails {
+  /** For a format that ImageIO reads completely. */
+  FormatDetails NONE = new FormatDetails() {};
+
+  default Orientation orientation() throws IOException {
+    return Orientation.UPRIGHT;
+  }
+
+  /** Whether further frames or pages follow the first. */
+  default boolean hasMoreFrames() throws IOException {
+    return false;
+  }
+
+  /** The size shown, where the first frame may cover only a part of it. */
+  default Optional<Size> canvas() {
+    return Optional.empty();
+  }
+
+  /** Returns the image, or a band of it, as a viewer would show it. May change its argument. */
+  default BufferedImage correct(BufferedImage image) throws IOException {
+    return image;
+  }
+}
