@@ -3,6 +3,7 @@ package dev.frond.encoder.io;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.Optional;
+import javax.imageio.ImageTypeSpecifier;
 
 /** What a viewer takes from a file, but ImageIO's reader for the format leaves out. */
 interface FormatDetails {
@@ -20,6 +21,11 @@ interface FormatDetails {
 
   /** The size shown, where the first frame may cover only a part of it. */
   default Optional<Size> canvas() {
+    return Optional.empty();
+  }
+
+  /** The type to read, where the reader's own conversion from it would be worse. */
+  default Optional<ImageTypeSpecifier> storedType() throws IOException {
     return Optional.empty();
   }
 

@@ -18,6 +18,8 @@ import javax.imageio.stream.ImageInputStream;
 
 /** Reads a picture with whichever ImageIO plug-in knows its format. */
 final class ImageIoSource implements RowSource {
+  static final String DAMAGED_PROFILE = "its colour profile is unusable, so it is taken as sRGB";
+
   /** Formats whose readers decode a region without holding the whole picture. */
   private static final Set<String> READ_IN_BANDS = Set.of("JPEG", "PNG", "TIFF", "BMP");
 
@@ -47,7 +49,7 @@ final class ImageIoSource implements RowSource {
       details =
           switch (format) {
             case "PNG" -> new PngDetails(new PngChunks(file), warnings);
-            case "JPEG" -> new JpegDetails(file);
+            case "JPEG" -> new JpegDetails(file, reader);
             case "WEBP" -> new WebpDetails(file);
             case "TIFF" -> new TiffDetails(file, reader);
             case "GIF" -> new GifDetails(file, reader);
@@ -105,6 +107,7 @@ final class ImageIoSource implements RowSource {
     if (height < size.height()) {
       region.setSourceRegion(new Rectangle(0, top, size.width(), height));
     }
+    details.storedType().ifPresent(region::setDestinationType);
     BufferedImage band = details.correct(reader.read(0, region));
     ImageRows source = new ImageRows(band);
     int[] row = new int[size.width()];
@@ -120,8 +123,12 @@ final class ImageIoSource implements RowSource {
     String meaning;
     if (text.contains("truncated") || text.contains("premature end")) {
       meaning = "the " + format + " file is cut off; a part of the picture may be missing";
-    } else if (text.contains("corrupt") || text.contains("icc")) {
-      meaning = warning;
+    } else if (text.contains("corrupt")) {
+      meaning = "a part of the picture may be wrong: " + warning;
+    } else if (text.contains("no embedded icc")) {
+      meaning = "it is CMYK without a colour profile, so its colours are approximate";
+    } else if (text.contains("icc") && !text.contains("perceptual")) {
+      meaning = DAMAGED_PROFILE;
     } else {
       return;
     }

@@ -3,12 +3,10 @@ package dev.frond.encoder.io;
 import java.awt.color.ColorSpace;
 import java.awt.color.ICC_ColorSpace;
 import java.awt.image.BufferedImage;
-import java.awt.image.ColorConvertOp;
 import java.awt.image.ColorModel;
 import java.awt.image.ComponentColorModel;
 import java.awt.image.DataBuffer;
 import java.awt.image.Raster;
-import java.awt.image.WritableRaster;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +37,10 @@ public final class ImageRows {
     ColorSpace space = model.getColorSpace();
     bySamples = model instanceof ComponentColorModel && space instanceof ICC_ColorSpace;
     samples = new int[bySamples ? width * bands : 0];
-    conversion = bySamples && !isStandard(space) ? new ProfileConversion(space, width) : null;
+    conversion =
+        bySamples && !isStandard(space)
+            ? new ProfileConversion((ICC_ColorSpace) space, width)
+            : null;
   }
 
   /** Returns all pixels of {@code image} as ARGB, row by row. */
@@ -54,7 +55,7 @@ public final class ImageRows {
   }
 
   /** Whether samples in this space are shown as they are. */
-  static boolean isStandard(ColorSpace space) {
+  private static boolean isStandard(ColorSpace space) {
     return space.isCS_sRGB() || space.equals(ColorSpace.getInstance(ColorSpace.CS_GRAY));
   }
 
@@ -128,44 +129,7 @@ public final class ImageRows {
     }
   }
 
-  private static int toByte(int sample) {
+  static int toByte(int sample) {
     return (sample + 128) / 257;
-  }
-
-  /** Converts rows of 16-bit samples from an ICC profile to sRGB. */
-  private static final class ProfileConversion {
-    private final ColorConvertOp operation;
-    private final WritableRaster source;
-    private final WritableRaster target;
-    private final short[] sourceSamples;
-    private final short[] targetSamples;
-
-    ProfileConversion(ColorSpace space, int width) {
-      operation = new ColorConvertOp(space, ColorSpace.getInstance(ColorSpace.CS_sRGB), null);
-      int colours = space.getNumComponents();
-      source = Raster.createInterleavedRaster(DataBuffer.TYPE_USHORT, width, 1, colours, null);
-      target = Raster.createInterleavedRaster(DataBuffer.TYPE_USHORT, width, 1, 3, null);
-      sourceSamples = new short[width * colours];
-      targetSamples = new short[width * 3];
-    }
-
-    void toRgb(int[] samples, int bands, int[] rgb, int offset) {
-      int width = source.getWidth();
-      int colours = source.getNumBands();
-      for (int x = 0; x < width; x++) {
-        for (int c = 0; c < colours; c++) {
-          sourceSamples[x * colours + c] = (short) samples[x * bands + c];
-        }
-      }
-      source.setDataElements(0, 0, width, 1, sourceSamples);
-      operation.filter(source, target).getDataElements(0, 0, width, 1, targetSamples);
-      for (int x = 0; x < width; x++) {
-        int pixel = 0;
-        for (int c = 0; c < 3; c++) {
-          pixel = pixel << 8 | toByte(targetSamples[3 * x + c] & FULL);
-        }
-        rgb[offset + x] = pixel;
-      }
-    }
   }
 }

@@ -1,12 +1,31 @@
 package dev.frond.encoder.io;
 
+import java.awt.color.ColorSpace;
+import java.awt.color.ICC_ColorSpace;
+import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.Iterator;
+import java.util.Optional;
+import javax.imageio.ImageReader;
+import javax.imageio.ImageTypeSpecifier;
 
-/** Finds the EXIF segment among those at the start of a JPEG file. */
-record JpegDetails(ByteBuffer file) implements FormatDetails {
+/** Finds the EXIF segment among those at the start of a JPEG file, and keeps CMYK as it is. */
+record JpegDetails(ByteBuffer file, ImageReader reader) implements FormatDetails {
   private static final int MARKER = 0xFF;
   private static final int APP1 = 0xE1;
   private static final int START_OF_SCAN = 0xDA;
+
+  @Override
+  public Optional<ImageTypeSpecifier> storedType() throws IOException {
+    for (Iterator<ImageTypeSpecifier> types = reader.getImageTypes(0); types.hasNext(); ) {
+      ImageTypeSpecifier type = types.next();
+      if (type.getColorModel().getColorSpace() instanceof ICC_ColorSpace space
+          && space.getType() == ColorSpace.TYPE_CMYK) {
+        return Optional.of(type);
+      }
+    }
+    return Optional.empty();
+  }
 
   @Override
   public Orientation orientation() {

@@ -47,7 +47,7 @@ final class PngDetails implements FormatDetails {
       embedded.toRGB(new float[embedded.getNumComponents()]);
       return embedded;
     } catch (IOException | IllegalArgumentException | CMMException e) {
-      warnings.accept("its colour profile is damaged, so it is taken as sRGB");
+      warnings.accept(ImageIoSource.DAMAGED_PROFILE);
       return null;
     }
   }
