@@ -21,6 +21,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
+    <!-- Jazzer instruments nothing in an ordinary test run, since that would slow every later test. -->
+    <fuzz.hooks>false</fuzz.hooks>
     <tinylog.version>2.7.0</tinylog.version>
   </properties>
 
@@ -132,6 +134,8 @@
               <configurationParameters>
                 jqwik.database = ${project.build.directory}/jqwik-database
                 jqwik.reporting.onlyfailures = true
+                jazzer.hooks = ${fuzz.hooks}
+                jazzer.instrument = dev.frond.**
               </configurationParameters>
             </properties>
           </configuration>
@@ -139,6 +143,52 @@
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
+          <configuration>
+            <systemPropertyVariables>
+              <java.awt.headless>true</java.awt.headless>
+            </systemPropertyVariables>
+            <properties>
+              <configurationParameters>
+                jqwik.database = ${project.build.directory}/jqwik-database
+              </configurationParameters>
+            </properties>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.3.1</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.11.2</version>
+          <configuration>
+            <quiet>true</quiet>
+            <doclint>all,-missing</doclint>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <bottom/>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -228,7 +278,7 @@
   </build>
 
   <profiles>
-    <!-- Every check, unless -Dquick is given. -->
+    <!-- Every check, and the sources and Javadoc jars, unless -Dquick is given. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -288,6 +338,41 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- A long run of one fuzz test: mvn test -Dquick -Dfuzz=PnmFuzzTest -Dfuzz.time=10m -->
+    <profile>
+      <id>fuzz</id>
+      <activation>
+        <property>
+          <name>fuzz</name>
+        </property>
+      </activation>
+      <properties>
+        <test>${fuzz}</test>
+        <fuzz.time>10m</fuzz.time>
+        <fuzz.hooks>true</fuzz.hooks>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <environmentVariables>
+                <JAZZER_FUZZ>1</JAZZER_FUZZ>
+                <JAZZER_MAX_DURATION>${fuzz.time}</JAZZER_MAX_DURATION>
+              </environmentVariables>
+            </configuration>
           </plugin>
         </plugins>
       </build>
