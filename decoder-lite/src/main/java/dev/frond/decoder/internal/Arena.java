@@ -15,11 +15,12 @@ public final class Arena {
   private static final int BYTES = 0;
   private static final int SHORTS = 1;
   private static final int INTS = 2;
+  private static final int LONGS = 3;
 
-  /** The arrays of the three element types, whose numbers are the log of their sizes. */
+  /** The arrays of the four element types, whose numbers are the log of their sizes. */
   private final List<List<Object>> pools = new ArrayList<>();
 
-  private final int[] taken = new int[3];
+  private final int[] taken = new int[4];
   private final boolean measuring;
   private long bytes;
 
@@ -58,6 +59,11 @@ public final class Arena {
     return (int[]) take(INTS, length);
   }
 
+  /** Takes an array of longs. */
+  public long[] longs(int length) {
+    return (long[]) take(LONGS, length);
+  }
+
   /** Takes {@code count} arrays of ints. */
   public int[][] intRows(int count, int length) {
     int[][] rows = new int[count][];
@@ -85,7 +91,7 @@ public final class Arena {
   /** Lets go of every array. */
   public void release() {
     pools.clear();
-    for (int type = BYTES; type <= INTS; type++) {
+    for (int type = BYTES; type <= LONGS; type++) {
       pools.add(new ArrayList<Object>());
     }
     bytes = 0;
@@ -111,7 +117,10 @@ public final class Arena {
   }
 
   private static Object create(int type, int length) {
-    return type == BYTES ? new byte[length] : type == SHORTS ? new short[length] : new int[length];
+    if (type == BYTES) {
+      return new byte[length];
+    }
+    return type == SHORTS ? new short[length] : type == INTS ? new int[length] : new long[length];
   }
 
   /** Zeroes up to {@code count} elements, and returns the array's length. */
@@ -123,6 +132,10 @@ public final class Arena {
     } else if (array instanceof short[]) {
       short[] elements = (short[]) array;
       Arrays.fill(elements, 0, Math.min(count, elements.length), (short) 0);
+      return elements.length;
+    } else if (array instanceof long[]) {
+      long[] elements = (long[]) array;
+      Arrays.fill(elements, 0, Math.min(count, elements.length), 0);
       return elements.length;
     }
     int[] elements = (int[]) array;

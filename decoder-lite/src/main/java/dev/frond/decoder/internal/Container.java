@@ -105,7 +105,7 @@ public final class Container {
   private void readSegmentTable() throws FrondException {
     boolean checked = bits(1) != 0;
     int lengthBits = bits(Framing.LENGTH_WIDTH_BITS);
-    long position = (headerBits + ends.length * lengthBits + 7) / 8;
+    long position = (headerBits + ends.length * lengthBits + 7L) / 8;
     long uncheckedLength = position;
     starts[0] = (int) position;
     for (int i = 0; i < ends.length; i++) {
