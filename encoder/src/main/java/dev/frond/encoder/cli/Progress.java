@@ -1,5 +1,6 @@
 package dev.frond.encoder.cli;
 
+import java.io.Console;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -28,7 +29,18 @@ final class Progress implements AutoCloseable {
   /** Java can only ask about standard input and output, so the launcher tells of standard error. */
   static boolean onTerminal() {
     String told = System.getProperty("frond.terminal");
-    return told == null ? System.console() != null : Boolean.parseBoolean(told);
+    return told == null ? hasConsole() : Boolean.parseBoolean(told);
+  }
+
+  /** From Java 22 there can be a console without a terminal, and a new method to ask it. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean hasConsole() {
+    Console console = System.console();
+    try {
+      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException beforeJava22) {
+      return true;
+    }
   }
 
   void step() {

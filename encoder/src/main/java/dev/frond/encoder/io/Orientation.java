@@ -51,7 +51,7 @@ record Orientation(boolean transposed, boolean mirrored, boolean flipped) {
 
   /** Turns a stored size into a shown one, and back. */
   Size turn(Size size) {
-    return transposed ? new Size(size.height(), size.width()) : size;
+    return transposed ? new Size(/* width= */ size.height(), /* height= */ size.width()) : size;
   }
 
   /** Returns a sink for the stored rows that puts each pixel where it is shown in {@code argb}. */

@@ -56,11 +56,7 @@ public final class PictureFile {
   }
 
   private static PictureFile open(ByteBuffer file, Consumer<String> warnings) throws IOException {
-    return open(file, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_BAND_PIXEL, warnings);
-  }
-
-  static PictureFile open(ByteBuffer file, long bandPixels, Consumer<String> warnings)
-      throws IOException {
+    long bandPixels = Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_BAND_PIXEL;
     Optional<RowSource> direct =
         PnmSource.recognises(file) ? Optional.of(new PnmSource(file)) : PlainPngSource.of(file);
     RowSource source =
