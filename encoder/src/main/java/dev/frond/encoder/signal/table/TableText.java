@@ -1,0 +1,172 @@
+package dev.frond.encoder.signal.table;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.io.ByteOrderMark;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a file's encoding and its delimiter, and splits it into rows. */
+final class TableText {
+  private static final List<ByteOrderMark> MARKS =
+      List.of(
+          ByteOrderMark.UTF_32LE,
+          ByteOrderMark.UTF_32BE,
+          ByteOrderMark.UTF_16LE,
+          ByteOrderMark.UTF_16BE,
+          ByteOrderMark.UTF_8);
+
+  private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\t ]*");
+  private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
+  private static final Pattern SPACES = Pattern.compile("\\s+");
+  private static final Pattern COMMENT = Pattern.compile("#(\\s.*)?|#[^\\p{Lu}].*");
+
+  /** Stands for "no delimiter": text that holds it is refused. */
+  private static final char NONE = 0;
+
+  private static final int SAMPLED_LINES = 1000;
+
+  final char delimiter;
+  private final String text;
+
+  TableText(byte[] bytes, @Nullable DecimalMark mark) throws IOException {
+    text = plain(decode(bytes));
+    if (text.indexOf(NONE) >= 0) {
+      throw new IOException("not a text file; save a workbook as CSV, or give a picture a --row");
+    }
+    delimiter =
+        findDelimiter(
+            text.lines().filter(line -> !line.isBlank()).limit(SAMPLED_LINES).toList(), mark);
+  }
+
+  /** Returns the rows that are neither blank nor a comment. */
+  List<Row> rows() throws IOException {
+    List<Row> rows = new ArrayList<>();
+    CSVFormat format =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(delimiter == ' ' ? NONE : delimiter)
+            .setIgnoreEmptyLines(false)
+            .setIgnoreSurroundingSpaces(true)
+            .setTrailingData(true)
+            .get();
+    long line = 1;
+    try (CSVParser parser = CSVParser.parse(text, format)) {
+      for (CSVRecord record : parser) {
+        List<String> cells = cells(record);
+        // A table of one column writes a gap as a pair of quotes.
+        boolean gap =
+            record.size() == 1 && text.startsWith("\"\"", (int) record.getCharacterPosition());
+        if (cells.isEmpty() ? gap : !isRemark(cells.get(0), rows.isEmpty())) {
+          rows.add(new Row(line, cells));
+        }
+        line = parser.getCurrentLineNumber() + 1;
+      }
+    } catch (UncheckedIOException e) {
+      throw new IOException("line " + line + ": a quote is not closed", e);
+    }
+    return rows;
+  }
+
+  private static boolean isRemark(String firstCell, boolean atTop) {
+    return atTop
+        ? firstCell.regionMatches(true, 0, "sep=", 0, 4)
+        : firstCell.startsWith("#") && COMMENT.matcher(firstCell).matches();
+  }
+
+  private List<String> cells(CSVRecord record) {
+    String[] cells = delimiter == ' ' ? SPACES.split(record.get(0), -1) : record.values();
+    int width = 0;
+    for (int i = 0; i < cells.length; i++) {
+      cells[i] = cells[i].strip();
+      width = cells[i].isEmpty() ? width : i + 1;
+    }
+    return List.of(Arrays.copyOf(cells, width));
+  }
+
+  /** Replaces typographic spaces and minus signs, and drops marks that do not print. */
+  private static String plain(String text) {
+    String spaced = text.replace('\u00a0', ' ').replace('\u202f', ' ').replace('\u2212', '-');
+    return spaced.replace("\ufeff", "").replace("\u200b", "").replace("\u001a", "");
+  }
+
+  /** A legacy code page can change only the columns' names, so a guess at it is safe. */
+  private static String decode(byte[] bytes) {
+    for (ByteOrderMark mark : MARKS) {
+      if (bytes.length >= mark.length()
+          && Arrays.equals(bytes, 0, mark.length(), mark.getBytes(), 0, mark.length())) {
+        return new String(bytes, Charset.forName(mark.getCharsetName()));
+      }
+    }
+    if (bytes.length >= 2 && (bytes[0] == 0) != (bytes[1] == 0)) {
+      return new String(bytes, bytes[0] == 0 ? UTF_16BE : UTF_16LE);
+    }
+    String text = new String(bytes, UTF_8);
+    return text.indexOf('\ufffd') < 0 ? text : new String(bytes, Charset.forName("windows-1252"));
+  }
+
+  private static char findDelimiter(List<String> lines, @Nullable DecimalMark mark) {
+    Matcher declared = DECLARED.matcher(lines.isEmpty() ? "" : lines.get(0));
+    if (declared.matches()) {
+      return declared.group(1).charAt(0);
+    }
+    List<String> bare = lines.stream().map(line -> QUOTED.matcher(line).replaceAll("q")).toList();
+    List<String> body = bare.subList(bare.size() / 2, bare.size());
+    for (char candidate : new char[] {';', '\t', '|'}) {
+      if (most(body, line -> line.indexOf(candidate) >= 0)) {
+        return candidate;
+      }
+    }
+    if (isOneColumn(bare, body, mark)) {
+      return NONE;
+    }
+    if (most(body, line -> line.contains(",") && !isSpacedNumbers(line))) {
+      return ',';
+    }
+    return most(body, line -> line.strip().contains(" ")) ? ' ' : NONE;
+  }
+
+  private static boolean isSpacedNumbers(String line) {
+    String[] words = SPACES.split(line.strip(), -1);
+    return words.length > 1
+        && !line.contains(", ")
+        && Arrays.stream(words).allMatch(DecimalMark::isNumber);
+  }
+
+  private static boolean most(List<String> lines, Predicate<String> test) {
+    return 2 * lines.stream().filter(test).count() > lines.size();
+  }
+
+  /** "1,5" on every line is one column under a header of one name, and two without a header. */
+  private static boolean isOneColumn(
+      List<String> lines, List<String> body, @Nullable DecimalMark mark) {
+    List<String> numbers = body.stream().map(String::strip).filter(DecimalMark::isNumber).toList();
+    if (2 * numbers.size() <= body.size() || lines.size() == 1) {
+      return false;
+    }
+    String header = "";
+    for (int i = 0; i < lines.size() && !DecimalMark.isNumber(lines.get(i).strip()); i++) {
+      header = lines.get(i).chars().anyMatch(Character::isLetter) ? lines.get(i) : header;
+    }
+    if (most(numbers, number -> number.contains(" "))) {
+      return !header.isEmpty() && !header.strip().contains(" ");
+    }
+    boolean ragged = !numbers.stream().allMatch(number -> number.contains(","));
+    return header.contains(",")
+        ? !most(numbers, number -> number.contains(","))
+        : mark == DecimalMark.COMMA || ragged || !header.isEmpty();
+  }
+}
