@@ -1,0 +1,207 @@
+package dev.frond.encoder.signal;
+
+import dev.frond.decoder.signal.MapCursor;
+import dev.frond.decoder.signal.Track;
+import dev.frond.encoder.signal.MapFitter.Ends;
+import dev.frond.encoder.signal.MapFitter.Fit;
+import dev.frond.encoder.signal.Series.Levels;
+import dev.frond.encoder.signal.SignalMethod.Domain;
+import dev.frond.encoder.signal.SignalMethod.MapType;
+import dev.frond.fixed.Fixed;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Encodes by one {@link SignalMethod}: chooses the points, fits each map, and quantises it. */
+final class ClassicEncoder {
+  /** With up to this many gaps between samples, the optimal points are chosen among all. */
+  static final int CELLS = 512;
+
+  private static final int FINEST_PRECISION = 9;
+  private static final int PIECEWISE_DOMAINS = 16;
+
+  private final Series series;
+  private final SignalMethod method;
+  private final Ends ends;
+  private final MapFitter searchFitter;
+  private final double searchUnit;
+  private final Map<Long, Double> errors = new HashMap<>();
+  final InterpolationPoints points;
+
+  ClassicEncoder(Series series, SignalMethod method) {
+    this.series = series;
+    this.method = method;
+    ends = method.ends() == SignalMethod.Ends.FIXED ? Ends.FIXED : Ends.RELAXED;
+    Levels fine = series.levels(series.finest);
+    searchFitter = new MapFitter(fine.values, fine.values, null, fine.span, FINEST_PRECISION);
+    searchUnit = fine.unit;
+    points = new InterpolationPoints(fine.values, this::collageError);
+  }
+
+  /** Returns the squared error, in the input's units, of the best map between two points. */
+  double collageError(int start, int end) {
+    return errors.computeIfAbsent(
+        (long) start * series.length + end,
+        key -> best(searchFitter, start, end, terms()).error * searchUnit * searchUnit);
+  }
+
+  /** Bisects for the number of maps that meets the contest's target. */
+  void search(Contest contest) {
+    int most = Math.min(SignalMethod.MAX_MAPS, series.length - 1);
+    int tooFew = 0;
+    int tooMany = most + 1;
+    while (tooMany - tooFew > 1) {
+      int maps = Math.min(2 * tooFew + 1, (tooFew + tooMany) / 2);
+      if (contest.excess(contest.enter(encode(maps))) < 0) {
+        tooFew = maps;
+      } else {
+        tooMany = maps;
+      }
+    }
+  }
+
+  Trial encode(int wanted) {
+    int maps = Math.min(wanted, series.length - 1);
+    return encode(
+        switch (method.points()) {
+          case OPTIMAL -> points.optimal(maps, Math.max(CELLS, 4 * Integer.highestOneBit(maps)));
+          case GREEDY -> points.greedy(maps);
+          case GEOMETRIC -> points.geometric(maps);
+          case FIXED_POINT -> points.fixedPoint(maps);
+        });
+  }
+
+  /** Quantises so finely that the collage error hardly grows. */
+  Trial encode(int[] chosen) {
+    double error = Math.sqrt(points.total(chosen) / series.length);
+    Levels levels = series.levelsWithin(error / 8);
+    Model hidden = method.type() == MapType.HIDDEN ? hiddenVariable(levels, chosen) : null;
+    return Trial.settled(fit(levels, chosen, error / levels.unit, hidden), levels);
+  }
+
+  /**
+   * Vines's independent, non-iterative method. What affine maps leave over, taken back to their
+   * domain and averaged, is the hidden variable; it gets maps of its own on the same points.
+   */
+  private Model hiddenVariable(Levels levels, int[] chosen) {
+    MapFitter fitter =
+        new MapFitter(levels.values, levels.values, null, levels.span, FINEST_PRECISION);
+    double[] variable = new double[series.length];
+    int last = series.length - 1;
+    for (int i = 1; i < chosen.length; i++) {
+      Fit fit = best(fitter, chosen[i - 1], chosen[i], Shape.AFFINE);
+      double[] detail = fitter.detail(fit, ends);
+      int length = fit.shape.length();
+      for (int n = 0; n <= last; n++) {
+        int j = Math.max(1, (int) Math.round((double) n * length / last));
+        double mapped = fit.left + (fit.right - fit.left) * j / length + detail[j];
+        variable[n] += (levels.values[chosen[i - 1] + j] - mapped) * length / last;
+      }
+    }
+    Series own = new Series(variable).centred();
+    double spread = Math.sqrt(own.variance);
+    Levels ownLevels = own.levelsWithin(spread / 16);
+    SignalMethod affine =
+        new SignalMethod(method.points(), MapType.AFFINE, SignalMethod.Ends.RELAXED, Domain.WHOLE);
+    Model model =
+        new ClassicEncoder(own, affine).fit(ownLevels, chosen, spread / ownLevels.unit, null);
+    return Trial.settled(model, ownLevels).model;
+  }
+
+  private Model fit(Levels levels, int[] chosen, double error, @Nullable Model hidden) {
+    Track track = levels.track();
+    track.maps = chosen.length - 1;
+    track.first = levels.clamp(levels.values[0]);
+    double step = error / 2 * Math.sqrt((double) series.length / track.maps);
+    track.step = (int) Math.max(1, Math.min(Track.MAX_SPAN, step));
+    track.precision =
+        Fixed.clamp(Fixed.bitLength((int) (levels.span / error)) + 1, 5, FINEST_PRECISION);
+    double[] effect = hidden == null ? null : effect(hidden);
+    MapFitter fitter =
+        new MapFitter(levels.values, levels.values, effect, levels.span, track.precision);
+    MapCursor cursor = new MapCursor(track);
+    List<int[]> maps = new ArrayList<>();
+    for (int i = 1; i < chosen.length; i++) {
+      Fit fit =
+          best(fitter, chosen[i - 1], chosen[i], terms() | (hidden == null ? 0 : Shape.HIDDEN));
+      // A piece's ends move from pass to pass, so its chord is stored in the line instead.
+      boolean relaxed = ends == Ends.RELAXED || fit.shape.domain() > MapCursor.WHOLE;
+      if (relaxed && ends == Ends.FIXED) {
+        double[] detail = fitter.detail(fit, Ends.RELAXED);
+        fit.left -= detail[0];
+        fit.right -= detail[detail.length - 1];
+      }
+      maps.add(quantise(fit, relaxed, track.stepFor(fit.shape.length()), cursor));
+    }
+    return new Model(track, maps, hidden);
+  }
+
+  private static int[] quantise(Fit fit, boolean relaxed, double step, MapCursor cursor) {
+    Shape shape = fit.shape;
+    int[] fields = cursor.fields;
+    Arrays.setAll(fields, field -> field < MapCursor.FACTOR ? 0 : (int) fit.amounts[field]);
+    fields[MapCursor.LENGTH] = shape.length() - 1;
+    fields[MapCursor.RELAXED] = relaxed ? 1 : 0;
+    fields[MapCursor.JUMP] = relaxed ? steps(fit.left - cursor.right, step) : 0;
+    fields[MapCursor.RISE] = steps(fit.right - cursor.right, step) - fields[MapCursor.JUMP];
+    fields[MapCursor.BOW] = steps(fit.amounts[MapCursor.BOW], step);
+    fields[MapCursor.WAVE] = steps(fit.amounts[MapCursor.WAVE], step);
+    fields[MapCursor.GAIN] = steps(fit.amounts[MapCursor.GAIN] - cursor.gain, step);
+    fields[MapCursor.DOMAIN] = shape.domain();
+    fields[MapCursor.ADDRESSING] = shape.addressing();
+    if (shape.domain() > MapCursor.WHOLE) {
+      fields[MapCursor.POSITION] = shape.domainStart() - shape.start();
+    }
+    Model.advance(cursor);
+    return fields.clone();
+  }
+
+  private static int steps(double amount, double step) {
+    return (int) Math.round(Math.max(-Track.MAX_SPAN, Math.min(Track.MAX_SPAN, amount)) / step);
+  }
+
+  private static double[] effect(Model hidden) {
+    Track track = hidden.track;
+    return Arrays.stream(hidden.decode())
+        .mapToDouble(level -> 2.0 * (track.offset + level) / Math.max(1, track.span))
+        .toArray();
+  }
+
+  private int terms() {
+    return switch (method.type()) {
+      case QUADRATIC -> Shape.QUADRATIC;
+      case FULL_QUADRATIC -> Shape.FULL_QUADRATIC;
+      case SINUSOIDAL -> Shape.AFFINE | Shape.WAVE;
+      case AFFINE, ADDRESSED, HIDDEN -> Shape.AFFINE;
+    };
+  }
+
+  private Fit best(MapFitter fitter, int start, int end, int terms) {
+    int last = series.length - 1;
+    List<Shape> shapes = new ArrayList<>();
+    int room = last - 2 * (end - start);
+    if (method.domain() == Domain.PIECEWISE && room > 0) {
+      for (int i = 0; i < PIECEWISE_DOMAINS; i++) {
+        int from = (int) ((long) room * i / (PIECEWISE_DOMAINS - 1));
+        shapes.add(new Shape(start, end, terms, MapCursor.WHOLE + 2, from, 0));
+      }
+    } else if (8L * (end - start) <= 7L * last) {
+      shapes.add(new Shape(start, end, terms, MapCursor.WHOLE, 0, 0));
+    } else {
+      // A map onto nearly its own domain has a tiny collage error and a useless attractor.
+      return fitter.fit(Shape.condensation(start, end, terms), ends);
+    }
+    int addressings = method.type() == MapType.ADDRESSED ? MapCursor.ADDRESSINGS : 1;
+    List<Fit> fits = new ArrayList<>();
+    for (Shape shape : shapes) {
+      for (int addressing = 0; addressing < addressings; addressing++) {
+        fits.add(fitter.fit(shape.withAddressing(addressing), ends));
+      }
+    }
+    return fits.stream().min(Comparator.comparingDouble(fit -> fit.error)).orElseThrow();
+  }
+}

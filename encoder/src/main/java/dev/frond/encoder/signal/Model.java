@@ -1,0 +1,81 @@
+package dev.frond.encoder.signal;
+
+import dev.frond.decoder.FrondException;
+import dev.frond.decoder.signal.MapCursor;
+import dev.frond.decoder.signal.Signal;
+import dev.frond.decoder.signal.Track;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A track as it is stored: its header, the fields of its maps, and any hidden variable. */
+final class Model {
+  final Track track;
+  final List<int[]> maps;
+  final @Nullable Model hidden;
+
+  /** Completes the header with the number of maps and the fields that they use. */
+  Model(Track track, List<int[]> maps, @Nullable Model hidden) {
+    this.track = track;
+    this.maps = maps;
+    this.hidden = hidden;
+    track.maps = maps.size();
+    track.fields = hidden == null ? 0 : 1 << MapCursor.GAIN;
+    maps.get(maps.size() - 1)[MapCursor.LENGTH] = 0;
+    for (int[] map : maps) {
+      for (int field = 0; field < MapCursor.FIELDS; field++) {
+        track.fields |= map[field] == 0 ? 0 : 1 << field;
+      }
+    }
+  }
+
+  /** Returns the model that holds one level throughout. */
+  static Model flat(Series.Levels levels, double level) {
+    Track track = levels.track();
+    track.first = levels.clamp(level);
+    return new Model(track, List.of(new int[MapCursor.FIELDS]), null);
+  }
+
+  /** Shows each map to {@code before} as stored fields, and then to {@code after} as decoded. */
+  void walk(Consumer<MapCursor> before, Consumer<MapCursor> after) {
+    MapCursor cursor = new MapCursor(track);
+    for (int[] map : maps) {
+      System.arraycopy(map, 0, cursor.fields, 0, map.length);
+      before.accept(cursor);
+      advance(cursor);
+      after.accept(cursor);
+    }
+  }
+
+  /** Returns the interpolation points, from sample 0 to the last. */
+  int[] points() {
+    List<Integer> points = new ArrayList<>(List.of(0));
+    walk(map -> {}, map -> points.add(map.end));
+    return points.stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  /** Returns the levels that a device decodes. */
+  int[] decode() {
+    return decode(ModelWriter.file(this));
+  }
+
+  static int[] decode(byte[] file) {
+    try {
+      Signal signal = Signal.open(file);
+      int[] levels = new int[signal.samples()];
+      signal.read(levels);
+      return levels;
+    } catch (FrondException e) {
+      throw new IllegalStateException("the decoder refuses the encoder's file", e);
+    }
+  }
+
+  static void advance(MapCursor cursor) {
+    try {
+      cursor.advance();
+    } catch (FrondException e) {
+      throw new IllegalStateException("the decoder refuses the encoder's map", e);
+    }
+  }
+}

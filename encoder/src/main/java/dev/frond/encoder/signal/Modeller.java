@@ -1,0 +1,189 @@
+package dev.frond.encoder.signal;
+
+import dev.frond.decoder.signal.MapCursor;
+import dev.frond.decoder.signal.Track;
+import dev.frond.encoder.signal.Series.Levels;
+import dev.frond.encoder.signal.Trellis.Beam;
+import dev.frond.encoder.signal.Trellis.RichMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes models of one series, with or without one cycle, by running the trellis. Each run takes its
+ * statistics and some candidate points from an earlier one. Lambda is in the input's units squared
+ * for each bit.
+ */
+final class Modeller {
+  private static final int LINE = (1 << MapCursor.JUMP) | (1 << MapCursor.RISE);
+
+  /** Above this many maps a narrow beam, and few trials, keep the time in hand. */
+  static final int MANY_MAPS = 4000;
+
+  private static final int GAPS_PER_MAP = 3;
+  private static final int FEWEST_GAPS = 100;
+
+  final Series series;
+  final Landmarks landmarks;
+  private final boolean countsMaps;
+  private final @Nullable Cycle cycle;
+  private final @Nullable Modeller turn;
+  private @Nullable Trial lastTurn;
+  private double lastTurnLambda;
+
+  /** Prices each map alike, and its fields not at all, if it {@code countsMaps}. */
+  Modeller(Series series, boolean countsMaps, @Nullable Cycle cycle) {
+    this.series = series;
+    this.countsMaps = countsMaps;
+    this.cycle = cycle;
+    landmarks = new Landmarks(withoutCycle());
+    turn = cycle == null ? null : new Modeller(cycle.turn(), false, null);
+  }
+
+  double[] withoutCycle() {
+    return cycle == null ? series.values : cycle.removedFrom(series.values);
+  }
+
+  /** Returns what a trial costs: its squared error plus lambda times its bits. */
+  double cost(Trial trial, double lambda) {
+    double bits = countsMaps ? Rates.BITS_PER_MAP * trial.maps() : 8.0 * trial.file.length;
+    return trial.squaredError + lambda * bits;
+  }
+
+  /** Makes one model. */
+  Trial run(Design design, double lambda, @Nullable Trial earlier) {
+    return prepare(design, lambda, earlier).search(lambda, earlier);
+  }
+
+  /** Settles the scale, the step and the stored cycle, which many searches can then share. */
+  Setup prepare(Design design, double lambda, @Nullable Trial earlier) {
+    double step = design.coarseness() * Math.sqrt(lambda);
+    double meanLength = (double) series.length / expectedMaps(lambda, earlier);
+    double unit =
+        Math.min(step / (32 + 6 * Math.sqrt(meanLength)), (series.high - series.low) / 100);
+    Levels levels = series.levelsWithin(unit);
+    return new Setup(design, levels, step / levels.unit, storedTurn(lambda));
+  }
+
+  /** Settles on whole levels and a step of one, with which a small enough lambda loses nothing. */
+  Setup prepareExact(Design design, int exponent) {
+    return new Setup(design, series.levels(exponent), 1, null);
+  }
+
+  private int expectedMaps(double lambda, @Nullable Trial earlier) {
+    return earlier != null ? earlier.maps() : 1 + landmarks.countAbove(Rates.BITS_PER_MAP * lambda);
+  }
+
+  /** An error in the turn comes back in every turn, so its bits are that much cheaper. */
+  private @Nullable Model storedTurn(double lambda) {
+    if (turn == null) {
+      return null;
+    }
+    double ownLambda = lambda * turn.series.length / series.length;
+    if (lastTurn != null && Math.abs(ownLambda / lastTurnLambda - 1) < 0.2) {
+      return lastTurn.model;
+    }
+    lastTurnLambda = ownLambda;
+    Trial best = turn.run(Design.USUAL, ownLambda, null);
+    for (Design design : Design.styles((double) turn.series.length / best.maps())) {
+      Trial trial = turn.run(design, ownLambda, turn.run(design, ownLambda, null));
+      best = turn.cost(trial, ownLambda) < turn.cost(best, ownLambda) ? trial : best;
+    }
+    lastTurn = best;
+    return best.model;
+  }
+
+  /** Everything of a model but its maps. */
+  final class Setup {
+    private final Design design;
+    private final Levels levels;
+    private final int step;
+    private final @Nullable Model hidden;
+    private final Map<Integer, Integer> slips;
+    private final double @Nullable [] effect;
+    private List<RichMap> richMaps = List.of();
+    private int[] richPoints = {};
+    private int richFields;
+    private Beam beam = Beam.NORMAL;
+
+    private Setup(Design design, Levels levels, double step, @Nullable Model hidden) {
+      this.design = design;
+      this.levels = levels;
+      this.step = (int) Math.max(1, Math.min(1 << 26, Math.round(step)));
+      this.hidden = hidden;
+      slips = cycle == null || hidden == null ? Map.of() : cycle.slips(design.grid());
+      effect = cycle == null || hidden == null ? null : cycle.effect(hidden, slips);
+    }
+
+    void widen() {
+      beam = Beam.WIDE;
+    }
+
+    /** From now on offers the trellis maps that could replace those of a trial of this setup. */
+    void enrich(Trial trial, double lambda) {
+      Rates rates = countsMaps ? Rates.perMap() : Rates.of(trial.model, -1);
+      richMaps =
+          new Enrichment(trial.model, levels.values, effect, rates, inLevels(lambda))
+              .propose(slips);
+      richPoints = trial.model.points();
+      richFields = richMaps.isEmpty() ? 0 : Design.UNEVEN;
+      for (RichMap map : richMaps) {
+        for (int field = 0; field < MapCursor.FIELDS; field++) {
+          richFields |= map.fields[field] == 0 ? 0 : 1 << field;
+        }
+      }
+    }
+
+    Trial search(double lambda, @Nullable Trial earlier) {
+      Track track = header();
+      Rates rates =
+          countsMaps
+              ? Rates.perMap()
+              : earlier == null
+                  ? Rates.untrained(track.fields)
+                  : Rates.of(earlier.model, track.fields);
+      int maps = expectedMaps(lambda, earlier);
+      Trellis trellis =
+          new Trellis(
+              levels.values, track, rates, inLevels(lambda), maps > MANY_MAPS ? Beam.NARROW : beam);
+      if (effect != null) {
+        trellis.useCycle(effect, slips);
+      }
+      richMaps.forEach(trellis::offer);
+      int[] earlierPoints = earlier == null ? new int[0] : earlier.model.points();
+      int gaps =
+          step == 1 || !design.has(Design.UNEVEN)
+              ? series.length
+              : FEWEST_GAPS + GAPS_PER_MAP * maps;
+      List<Integer> required = new ArrayList<>(slips.keySet());
+      Arrays.stream(richPoints).forEach(required::add);
+      int[] candidates = landmarks.candidates(gaps, track.grid, earlierPoints, required);
+      Model model = new Model(track, trellis.search(candidates), hidden);
+      return track.has(MapCursor.DOMAIN) ? Trial.settled(model, levels) : new Trial(model, levels);
+    }
+
+    private double inLevels(double lambda) {
+      return lambda / levels.unit / levels.unit;
+    }
+
+    private Track header() {
+      Track track = levels.track();
+      track.step = step;
+      track.grid = design.grid();
+      track.pull = design.pull();
+      track.precision = Enrichment.PRECISION;
+      track.fields =
+          LINE | design.options() | richFields | (slips.isEmpty() ? 0 : 1 << MapCursor.SLIP);
+      if (cycle != null && hidden != null) {
+        track.fields |= 1 << MapCursor.GAIN;
+        track.cyclic = true;
+        track.drift = cycle.drift;
+        double scale = StrictMath.pow(10, hidden.track.exponent - track.exponent);
+        track.gain = (int) Math.min(Track.MAX_SPAN, Math.round(scale * hidden.track.span / 2));
+      }
+      return track;
+    }
+  }
+}

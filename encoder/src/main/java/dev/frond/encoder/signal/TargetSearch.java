@@ -1,0 +1,224 @@
+package dev.frond.encoder.signal;
+
+import dev.frond.encoder.signal.Modeller.Setup;
+import dev.frond.encoder.signal.SignalTarget.Unit;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Steers lambda to the contest's target, and in between picks the design that costs least at that
+ * lambda. Every model that it makes enters the contest.
+ */
+final class TargetSearch {
+  private static final int EXCERPT_MAPS = 1000;
+  private static final int EXCERPT_PIECES = 8;
+  private static final int ENRICHMENTS = 2;
+  private static final int TUNINGS = 3;
+
+  /** Tolerances on the log of the size, or of the error. */
+  private static final double ROUGH = 0.05;
+
+  private static final double NEAR = 0.01;
+  private static final double EXACT = 0.002;
+
+  /** With the maps counted and not their bits, the quantiser may as well be fine. */
+  private static final Design FINE = new Design(0.2, 1, 0, Design.USUAL.options());
+
+  private final Series series;
+  private final Contest contest;
+  private final double leastLambda;
+  private Modeller modeller;
+  private Design design;
+  private double lambda;
+  private Trial current;
+
+  TargetSearch(Modeller modeller, Contest contest) {
+    this(modeller, contest, firstLambda(modeller, contest.target), null);
+  }
+
+  private TargetSearch(Modeller modeller, Contest contest, double lambda, @Nullable Trial known) {
+    this.modeller = modeller;
+    this.contest = contest;
+    series = modeller.series;
+    design = contest.target.unit == Unit.MAPS ? FINE : Design.USUAL;
+    leastLambda = 0.01 * StrictMath.pow(100, series.finest);
+    this.lambda = Math.max(leastLambda, lambda);
+    current = known != null ? known : contest.enter(modeller.run(design, this.lambda, null));
+  }
+
+  /** Returns a search that goes on from here by itself. Call it before {@link #tune}. */
+  TargetSearch copy() {
+    return new TargetSearch(modeller, contest, lambda, current);
+  }
+
+  Modeller modeller() {
+    return modeller;
+  }
+
+  double lambda() {
+    return lambda;
+  }
+
+  /** Comes near the target. */
+  void approach() {
+    steer(6, ROUGH, this::rerun);
+  }
+
+  boolean adoptIfBetter(Modeller rival) {
+    Trial trial = contest.enter(rival.run(design, lambda, null));
+    if (!isLarge() && rival.cost(trial, lambda) < 1.2 * cost(lambda)) {
+      trial = contest.enter(rival.run(design, lambda, trial));
+    }
+    if (rival.cost(trial, lambda) >= cost(lambda)) {
+      return false;
+    }
+    modeller = rival;
+    current = trial;
+    return true;
+  }
+
+  boolean isAheadOf(TargetSearch other) {
+    double between = Math.sqrt(lambda) * Math.sqrt(other.lambda);
+    return cost(between) < other.cost(between);
+  }
+
+  /** Whether no tuning of the other search is likely to close the gap. */
+  boolean isFarAheadOf(TargetSearch other) {
+    return cost(other.lambda) < 0.6 * other.cost(other.lambda);
+  }
+
+  /** Picks a style and improves one choice at a time; again if that moves lambda far. */
+  void tune() {
+    for (int round = 0; round < TUNINGS; round++) {
+      double before = lambda;
+      chooseDesign();
+      approach();
+      if (Math.abs(StrictMath.log(lambda / before)) < 0.25 || isLarge()) {
+        return;
+      }
+    }
+  }
+
+  /** Widens the search, offers it the richer maps, and closes in on the target. */
+  void finish() {
+    Setup setup = modeller.prepare(design, lambda, current);
+    DoubleFunction<Trial> trialAt = at -> setup.search(at, current);
+    if (isLarge()) {
+      steer(8, NEAR, this::rerun);
+    } else {
+      setup.widen();
+      current = contest.enter(trialAt.apply(lambda));
+      steer(8, EXACT, trialAt);
+      for (int round = 0; round < ENRICHMENTS && enrich(setup); round++) {
+        steer(6, EXACT, trialAt);
+      }
+    }
+    // With the step held, lambda alone cannot always get there.
+    if (Math.abs(contest.excess(contest.leader())) > NEAR || !contest.meets(contest.leader())) {
+      steer(isLarge() ? 8 : 16, NEAR, this::rerun);
+    }
+  }
+
+  private static double firstLambda(Modeller modeller, SignalTarget target) {
+    double variance = modeller.series.variance;
+    if (target.unit == Unit.SNR) {
+      return 2 * variance * StrictMath.pow(10, -target.value / 10);
+    }
+    double maps = target.unit == Unit.MAPS ? target.value : target.value * 8 / Rates.BITS_PER_MAP;
+    return Math.max(
+        1e-7 * variance, modeller.landmarks.weightOfRank((int) maps) / Rates.BITS_PER_MAP);
+  }
+
+  private double cost(double at) {
+    return modeller.cost(current, at);
+  }
+
+  private Trial rerun(double at) {
+    return modeller.run(design, at, current);
+  }
+
+  private boolean isLarge() {
+    return current.maps() > Modeller.MANY_MAPS;
+  }
+
+  /** Moves lambda until a trial is within a tolerance of the target, or the tries run out. */
+  private void steer(int tries, double tolerance, DoubleFunction<Trial> trialAt) {
+    LambdaSearch search = new LambdaSearch(lambda, leastLambda, series.variance * series.length);
+    double aim = contest.target.unit == Unit.SNR ? tolerance / 2 : -tolerance / 2;
+    for (int i = 0; i < tries; i++) {
+      double excess = contest.excess(current);
+      boolean close =
+          Math.abs(excess) <= tolerance && (tolerance == ROUGH || contest.meets(current));
+      if (close || (excess < 0 && (lambda <= leastLambda || current.squaredError == 0))) {
+        return;
+      }
+      lambda = search.next(excess - aim);
+      current = contest.enter(trialAt.apply(lambda));
+    }
+  }
+
+  private void chooseDesign() {
+    if (isLarge() && series.length > 4 * Modeller.MANY_MAPS) {
+      Modeller judge = new Modeller(excerpt(), false, null);
+      TargetSearch small =
+          new TargetSearch(judge, new Contest(judge.series, contest.target), lambda, null);
+      small.chooseDesign();
+      design = small.design;
+      current = contest.enter(modeller.run(design, lambda, null));
+      return;
+    }
+    Trial usual = modeller.run(Design.USUAL, lambda, null);
+    tryDesigns(Design.styles((double) series.length / usual.maps()), true);
+    for (Design.Choice choice : Design.Choice.values()) {
+      tryDesigns(design.neighbours(choice, meanLength()), choice == Design.Choice.GRID);
+    }
+  }
+
+  /** Gives each design a few runs to learn its statistics, unless it is far behind. */
+  private void tryDesigns(List<Design> designs, boolean afresh) {
+    Trial start = afresh ? null : current;
+    for (Design other : designs) {
+      Trial trial = start;
+      double previous = Double.POSITIVE_INFINITY;
+      for (int run = 0; run < (afresh ? 5 : 2); run++) {
+        trial = contest.enter(modeller.run(other, lambda, trial));
+        double cost = modeller.cost(trial, lambda);
+        if (cost < cost(lambda)) {
+          current = trial;
+          design = other;
+        } else if (cost > 1.15 * cost(lambda) || cost - 2 * (previous - cost) > cost(lambda)) {
+          break;
+        }
+        previous = cost;
+      }
+    }
+  }
+
+  private double meanLength() {
+    return (double) series.length / current.maps();
+  }
+
+  private Series excerpt() {
+    double[] source = modeller.withoutCycle();
+    int piece = (int) (meanLength() * EXCERPT_MAPS / EXCERPT_PIECES);
+    double[] values = new double[piece * EXCERPT_PIECES];
+    for (int i = 0; i < EXCERPT_PIECES; i++) {
+      System.arraycopy(source, i * (series.length / EXCERPT_PIECES), values, i * piece, piece);
+    }
+    return new Series(values);
+  }
+
+  private boolean enrich(Setup setup) {
+    Trial plain = current;
+    setup.enrich(plain, lambda);
+    for (int run = 0; run < 3; run++) {
+      current = contest.enter(setup.search(lambda, current));
+    }
+    if (cost(lambda) < modeller.cost(plain, lambda)) {
+      return true;
+    }
+    current = plain;
+    return false;
+  }
+}
