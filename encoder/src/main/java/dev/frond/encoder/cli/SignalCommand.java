@@ -3,5 +3,9 @@ package dev.frond.encoder.cli;
 import picocli.CommandLine.Command;
 
 /** The {@code frond signal} commands. */
-@Command(name = "signal")
+@Command(
+    name = "signal",
+    description = "Encode and decode series of samples, such as sensor traces.",
+    synopsisSubcommandLabel = "COMMAND",
+    subcommands = {SignalEncodeCommand.class, SignalDecodeCommand.class})
 final class SignalCommand {}

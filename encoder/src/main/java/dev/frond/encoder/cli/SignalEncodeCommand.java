@@ -1,0 +1,129 @@
+package dev.frond.encoder.cli;
+
+import dev.frond.encoder.signal.EncodedSignal;
+import dev.frond.encoder.signal.ScanLine;
+import dev.frond.encoder.signal.SignalEncoder;
+import dev.frond.encoder.signal.SignalMethod;
+import dev.frond.encoder.signal.SignalTarget;
+import dev.frond.encoder.signal.table.ColumnReader;
+import dev.frond.encoder.signal.table.DecimalMark;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code frond signal encode}. */
+@Command(
+    name = "encode",
+    description =
+        "Encode a CSV column, a list of numbers or a row of a picture. Samples count as evenly"
+            + " spaced.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  frond signal encode weather.csv --column temperature --bytes 300",
+      "  frond signal encode photo.png --row 120 --maps 8 --type addressed"
+    })
+final class SignalEncodeCommand implements Callable<Integer> {
+  private static final int DEFAULT_BYTES = 500;
+
+  @Parameters(paramLabel = "IN", description = "The file to read; - is standard input.")
+  private Input input;
+
+  @Mixin private OutputFlags outputs;
+
+  @Option(
+      names = "--column",
+      paramLabel = "NAME",
+      description = "The column's name, or its number from 1.")
+  private @Nullable String column;
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "point|comma",
+      description = "The decimal mark, where the numbers leave it open.")
+  private @Nullable DecimalMark decimal;
+
+  @Option(
+      names = "--row",
+      paramLabel = "Y",
+      description = "Read the luma of this row of a picture, from 0 at the top.")
+  private @Nullable Integer row;
+
+  @Option(
+      names = "--bytes",
+      paramLabel = "N",
+      description = "The largest file (the default is " + DEFAULT_BYTES + ").")
+  private @Nullable Integer bytes;
+
+  @Option(names = "--maps", paramLabel = "N", description = "The most maps.")
+  private @Nullable Integer maps;
+
+  @Option(
+      names = "--snr",
+      paramLabel = "DB",
+      description = "The least ratio of the signal's variance to the squared error.")
+  private @Nullable Double snr;
+
+  @Mixin private SignalMethodFlags methodFlags;
+
+  @Override
+  public Integer call() throws IOException {
+    SignalTarget target = UsageException.check(this::target);
+    SignalMethod method = methodFlags.given() ? UsageException.check(methodFlags::method) : null;
+    if (row != null && (row < 0 || column != null || decimal != null)) {
+      throw new UsageException("--row counts from 0, and goes with neither --column nor --decimal");
+    }
+    Output output = outputs.forInput(input.checked(), "frond");
+    double[] samples = input.blame(this::samples);
+    EncodedSignal signal =
+        input.blame(
+            () ->
+                method == null
+                    ? SignalEncoder.encode(samples, target)
+                    : SignalEncoder.encode(samples, target, method));
+    output.write(signal.bytes());
+    output.report(
+        String.format(
+            Locale.ROOT,
+            "%s: %d bytes, %d samples, %d %s, SNR %s, largest error %s",
+            output.name(),
+            signal.bytes().length,
+            samples.length,
+            signal.maps(),
+            signal.maps() == 1 ? "map" : "maps",
+            Double.isInfinite(signal.snr())
+                ? "infinite"
+                : String.format(Locale.ROOT, "%.2f dB", signal.snr()),
+            new BigDecimal(signal.largestError(), new MathContext(4))
+                .stripTrailingZeros()
+                .toPlainString()));
+    return Main.DONE;
+  }
+
+  private SignalTarget target() {
+    if (Stream.of(bytes, maps, snr).filter(Objects::nonNull).count() > 1) {
+      throw new UsageException("give only one of --bytes, --maps and --snr");
+    } else if (maps != null) {
+      return SignalTarget.maps(maps);
+    }
+    return snr != null
+        ? SignalTarget.snr(snr)
+        : SignalTarget.bytes(bytes == null ? DEFAULT_BYTES : bytes);
+  }
+
+  private double[] samples() throws IOException {
+    return row == null
+        ? ColumnReader.read(input.bytes(), column, decimal, input::warn)
+        : ScanLine.luma(input.openPicture().picture(), row);
+  }
+}
