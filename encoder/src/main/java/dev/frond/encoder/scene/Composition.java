@@ -1,0 +1,64 @@
+package dev.frond.encoder.scene;
+
+import dev.frond.decoder.scene.Layer;
+import dev.frond.decoder.scene.Scene;
+import dev.frond.decoder.scene.Walk;
+import dev.frond.decoder.scene.WordTree;
+import dev.frond.fixed.Affine;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The maps that a decoder gets by composing a layer's weak ones, and the error that is left. A
+ * discrete attractor lies within E / (1 - factor) of the true one (Neuhauser 1992, theorem 4.8).
+ *
+ * @param leaves the composed maps, in the frame's coordinates
+ * @param branches the words through which the condensation set is drawn
+ */
+record Composition(List<Transform> leaves, List<Transform> branches) {
+  /** E: how far a point can be from the centre of its cell. */
+  static final double ROUNDING_ERROR = Math.sqrt(0.5);
+
+  /** The stored limit under which nothing is composed. */
+  static final int LOOSEST = (1 << Scene.FACTOR_BITS) - 1;
+
+  static Composition of(Layer layer) {
+    Composition composition = new Composition(new ArrayList<>(), new ArrayList<>());
+    WordTree tree = WordTree.composing(layer, layer.factorLimit);
+    for (Walk walk = new Walk(new long[0]).start(tree, tree.window); walk.next(); ) {
+      (walk.leaf ? composition.leaves : composition.branches).add(Transform.of(walk.word));
+    }
+    return composition;
+  }
+
+  /** Returns the stored limit that brings the error to a pixel, or as near as the cap allows. */
+  static int chooseLimit(Layer layer, int maxMaps) {
+    // A measure's base is coarser than the view however fine the view's cells are.
+    double error = layer.isMeasure() ? ROUNDING_ERROR : ROUNDING_ERROR / (1 << layer.supersampling);
+    int low = (int) ((1 - error) * (1 << Scene.FACTOR_BITS));
+    int high = LOOSEST;
+    while (low < high) {
+      int middle = (low + high) / 2;
+      WordTree tree = WordTree.composing(layer, inQ30(middle));
+      if (tree.count(tree.window, maxMaps)) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
+  }
+
+  static long inQ30(int limit) {
+    return (long) limit << (Affine.BITS - Scene.FACTOR_BITS);
+  }
+
+  double factor() {
+    return leaves.stream().mapToDouble(Transform::factor).max().orElse(0);
+  }
+
+  /** Returns the bound in cells for maps of a contraction factor under 1. */
+  static double errorBound(double factor) {
+    return ROUNDING_ERROR / (1 - factor);
+  }
+}

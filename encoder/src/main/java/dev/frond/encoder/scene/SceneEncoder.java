@@ -1,0 +1,86 @@
+package dev.frond.encoder.scene;
+
+import dev.frond.decoder.Frond;
+import dev.frond.decoder.FrondException;
+import dev.frond.decoder.Limits;
+import dev.frond.decoder.View;
+import dev.frond.decoder.internal.Container;
+import dev.frond.decoder.internal.Input;
+import dev.frond.decoder.scene.Layer;
+import dev.frond.decoder.scene.Scene;
+import dev.frond.encoder.EncodeException;
+import dev.frond.encoder.scene.Fitting.Fitted;
+import dev.frond.encoder.scene.SceneWriter.StoredLayer;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Turns a scene into a file. */
+public final class SceneEncoder {
+  /** A file, and for each of its layers what it was made from and what a decoder reads. */
+  record Encoded(byte[] file, List<Fitted> fitted, List<Layer> layers) {}
+
+  private SceneEncoder() {}
+
+  /** Returns a file that has been checked to decode at its natural size. */
+  public static byte[] encode(SceneSpec scene) throws EncodeException {
+    return encodeInDetail(scene).file();
+  }
+
+  static Encoded encodeInDetail(SceneSpec scene) throws EncodeException {
+    List<Fitted> fitted = Fitting.of(scene);
+    requireRoom(fitted);
+    Gradient behind = scene.background();
+    int background = behind.isSolid() || behind.isOpaque() ? behind.at(0) : 0;
+    List<StoredLayer> stored = new ArrayList<>();
+    for (Fitted layer : fitted) {
+      Style style = layer.spec().style();
+      stored.add(
+          new StoredLayer(
+              Rounding.of(layer, scene.size.width()),
+              style,
+              layer.clip(),
+              style.colours().bake(),
+              Composition.LOOSEST));
+    }
+    try {
+      // How far maps can be composed is for the decoder's own arithmetic to say.
+      for (Layer layer : layersOf(SceneWriter.write(scene.size, background, stored))) {
+        StoredLayer draft = stored.get(layer.index);
+        stored.set(
+            layer.index,
+            draft.withFactorLimit(Composition.chooseLimit(layer, draft.style().maxMaps)));
+      }
+      byte[] file = SceneWriter.write(scene.size, background, stored);
+      Frond.open(file).plan(View.of(scene.size.width(), scene.size.height()));
+      return new Encoded(file, fitted, layersOf(file));
+    } catch (FrondException e) {
+      throw new EncodeException("no decoder could draw this scene: " + e.getMessage());
+    }
+  }
+
+  static Container containerOf(byte[] file) throws FrondException {
+    return new Container(new Input(file, 0, file.length));
+  }
+
+  static List<Layer> layersOf(byte[] file) throws FrondException {
+    return new Scene(containerOf(file), false, Limits.DEFAULT).layers;
+  }
+
+  private static void requireRoom(List<Fitted> layers) throws EncodeException {
+    long items = 0;
+    for (Fitted layer : layers) {
+      items += layer.ifs().maps().size();
+      items += layer.ifs().shapes().stream().mapToInt(shape -> shape.points().size() - 1).sum();
+    }
+    if (layers.size() > Limits.DEFAULT.layers()) {
+      throw new EncodeException(
+          "with its panels' backgrounds the scene has "
+              + layers.size()
+              + " layers, and a file holds "
+              + Limits.DEFAULT.layers());
+    } else if (items > Scene.MAX_ITEMS) {
+      throw new EncodeException(
+          "the scene has " + items + " maps and corners, and a file holds " + Scene.MAX_ITEMS);
+    }
+  }
+}

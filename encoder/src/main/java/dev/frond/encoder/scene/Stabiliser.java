@@ -1,0 +1,195 @@
+package dev.frond.encoder.scene;
+
+import dev.frond.decoder.scene.Scene;
+import dev.frond.encoder.EncodeException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.stream.Collectors;
+
+/**
+ * Rewrites a bounded system that has maps which do not contract, such as a pure turn or a shear, as
+ * one with the same attractor and measure in which all do.
+ *
+ * <p>The words that do not contract are the states of a Markov chain, which a turn by a fifth
+ * closes after five. Each step from a state to a word that contracts is a map of the new system.
+ * Where the states never close, the likeliest are kept.
+ */
+final class Stabiliser {
+  /** The largest factor that counts as contracting; the file's limit on factors stays above it. */
+  static final double MAX_FACTOR = 0.9995;
+
+  /** Three decimals can make a pure turn seem to grow by this much. */
+  private static final double ROUNDING = 7.1e-4;
+
+  /** Words that differ by less are one state. */
+  private static final double SAME = 4e-3;
+
+  private static final int MAX_STATES = 128;
+  private static final int CHAIN_STEPS = 2000;
+
+  /** A word that does not contract, the maps in it from the outermost, and their probability. */
+  private record State(Transform word, List<Integer> letters, double probability) {}
+
+  private final Ifs ifs;
+  private final List<State> states = new ArrayList<>();
+
+  /** A length that is typical of the system, against which shifts are judged. */
+  private final double scale;
+
+  private Stabiliser(Ifs ifs) {
+    this.ifs = ifs;
+    double reach = 0;
+    for (Transform map : ifs.maps()) {
+      reach = Math.max(reach, map.apply(Point.ORIGIN).distanceTo(Point.ORIGIN));
+    }
+    scale = reach;
+  }
+
+  /** Returns the system itself if all of its maps contract. */
+  static Ifs contracting(Ifs ifs) throws EncodeException {
+    if (ifs.factor() <= MAX_FACTOR) {
+      return ifs;
+    }
+    Stabiliser stabiliser = new Stabiliser(ifs);
+    stabiliser.findStates();
+    return stabiliser.rewrite();
+  }
+
+  private void findStates() throws EncodeException {
+    int most = Math.max(1, Math.min(MAX_STATES, Scene.MAX_MAPS / ifs.maps().size()));
+    PriorityQueue<State> open =
+        new PriorityQueue<>(Comparator.comparingDouble(State::probability).reversed());
+    open.add(new State(Transform.IDENTITY, List.of(), 1));
+    while (!open.isEmpty() && states.size() < most) {
+      State state = open.remove();
+      if (indexOf(state.word()) >= 0) {
+        continue;
+      }
+      states.add(state);
+      for (int i = 0; i < ifs.maps().size(); i++) {
+        Transform word = state.word().after(ifs.maps().get(i));
+        if (word.factor() > MAX_FACTOR) {
+          List<Integer> letters = new ArrayList<>(state.letters());
+          letters.add(i);
+          requireBounded(word, letters);
+          open.add(new State(word, letters, state.probability() * ifs.probabilities().get(i)));
+        }
+      }
+    }
+  }
+
+  private void requireBounded(Transform word, List<Integer> letters) throws EncodeException {
+    double growth = word.spectralRadius();
+    String cause;
+    if (growth > StrictMath.pow(1 + ROUNDING, letters.size())) {
+      cause = "stretches by " + Numbers.brief(growth) + " each time it is repeated";
+    } else if (growth > MAX_FACTOR && drifts(word, letters.size())) {
+      cause = "carries points further away each time it is repeated";
+    } else {
+      return;
+    }
+    String maps =
+        letters.stream().map(i -> "map " + (i + 1)).collect(Collectors.joining(" after "));
+    throw new EncodeException("the system diverges: " + maps + " " + cause);
+  }
+
+  /** Whether a word with an eigenvalue of size 1 still moves points without bound. */
+  private boolean drifts(Transform word, int length) {
+    Transform twice = word.after(word); // An eigenvalue of -1 becomes 1.
+    Transform change =
+        new Transform(twice.a() - 1, twice.b(), twice.c(), twice.d() - 1, twice.e(), twice.f());
+    double tolerance = SAME * length;
+    double size = change.factor();
+    if (size < tolerance) {
+      // All but the identity: a true small turn has a centre near by, a shift has none.
+      double shift = StrictMath.hypot(twice.e(), twice.f());
+      boolean shears = size > 1e-9 && change.determinant() == 0 && change.a() + change.d() == 0;
+      return shears || (shift > tolerance * scale && shift > 1000 * size * scale);
+    } else if (Math.abs(change.determinant()) > ROUNDING * size * size) {
+      return false;
+    } else if (Math.abs(change.a() + change.d()) < ROUNDING * size) {
+      return true; // A shear along its own fixed line.
+    }
+    // The change has rank one, and there is a fixed point only if the shift lies along its image.
+    double across =
+        StrictMath.hypot(
+            change.a() * twice.f() - change.c() * twice.e(),
+            change.b() * twice.f() - change.d() * twice.e());
+    return across / size > tolerance * scale;
+  }
+
+  private int indexOf(Transform word) {
+    for (int i = 0; i < states.size(); i++) {
+      Transform other = states.get(i).word();
+      double linear =
+          new Transform(
+                  word.a() - other.a(),
+                  word.b() - other.b(),
+                  word.c() - other.c(),
+                  word.d() - other.d(),
+                  0,
+                  0)
+              .factor();
+      double shift = StrictMath.hypot(word.e() - other.e(), word.f() - other.f());
+      if (linear <= SAME && shift <= SAME * scale) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  private Ifs rewrite() throws EncodeException {
+    double[] visits = visits();
+    List<Transform> maps = new ArrayList<>();
+    List<Double> weights = new ArrayList<>();
+    List<Shape> shapes = new ArrayList<>();
+    double condensation = 0;
+    for (int s = 0; s < states.size(); s++) {
+      Transform state = states.get(s).word();
+      ifs.shapes().forEach(shape -> shapes.add(shape.transformed(state)));
+      condensation += visits[s] * ifs.condensation();
+      for (int i = 0; i < ifs.maps().size(); i++) {
+        Transform word = state.after(ifs.maps().get(i));
+        if (word.factor() <= MAX_FACTOR) {
+          maps.add(word);
+          weights.add(Math.max(Double.MIN_NORMAL, visits[s] * ifs.probabilities().get(i)));
+        }
+      }
+    }
+    if (maps.isEmpty() && shapes.isEmpty()) {
+      throw new EncodeException(
+          "the system has no attractor: map 1 does not contract (factor "
+              + Numbers.brief(ifs.maps().get(0).factor())
+              + "), nor does any other");
+    }
+    double total = condensation + weights.stream().mapToDouble(Double::doubleValue).sum();
+    return Ifs.of(maps, weights, shapes, condensation / total);
+  }
+
+  /** Returns how often the chain is expected to be in each state before a word contracts. */
+  private double[] visits() {
+    record Step(int from, int to, double probability) {}
+    List<Step> steps = new ArrayList<>();
+    for (int s = 0; s < states.size(); s++) {
+      for (int i = 0; i < ifs.maps().size(); i++) {
+        Transform word = states.get(s).word().after(ifs.maps().get(i));
+        int next = word.factor() > MAX_FACTOR ? indexOf(word) : -1;
+        if (next >= 0) {
+          steps.add(new Step(s, next, ifs.probabilities().get(i)));
+        }
+      }
+    }
+    double[] visits = new double[states.size()];
+    for (int round = 0; round < CHAIN_STEPS; round++) {
+      double[] next = new double[visits.length];
+      next[0] = 1;
+      for (Step step : steps) {
+        next[step.to()] += visits[step.from()] * step.probability();
+      }
+      visits = next;
+    }
+    return visits;
+  }
+}
