@@ -3,5 +3,22 @@ package dev.frond.encoder.cli;
 import picocli.CommandLine.Command;
 
 /** The {@code frond ifs} commands. */
-@Command(name = "ifs")
+@Command(
+    name = "ifs",
+    description = "Draw and encode fractals from Fractint .ifs files, scene files and presets.",
+    synopsisSubcommandLabel = "COMMAND",
+    subcommands = {
+      IfsListCommand.class,
+      IfsInfoCommand.class,
+      IfsRenderCommand.class,
+      IfsEncodeCommand.class,
+      IfsExportCommand.class,
+      IfsPresetCommand.class
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  frond ifs list",
+      "  frond ifs render seasons -o seasons.png",
+      "  frond ifs encode fractint.ifs --name spiral --gradient fire -o spiral.frond"
+    })
 final class IfsCommand {}

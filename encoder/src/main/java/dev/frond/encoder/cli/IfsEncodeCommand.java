@@ -1,0 +1,30 @@
+package dev.frond.encoder.cli;
+
+import dev.frond.encoder.scene.SceneEncoder;
+import dev.frond.encoder.scene.SceneSpec;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code frond ifs encode}. */
+@Command(
+    name = "encode",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    description = "Write a .frond file, which decodes at any size.")
+final class IfsEncodeCommand implements Callable<Integer> {
+  @Mixin private IfsSource source;
+  @Mixin private OutputFlags outputs;
+  @Mixin private IfsFlags flags;
+
+  @Override
+  public Integer call() throws IOException {
+    SceneSpec scene = flags.applyForFile(source.read());
+    Output output = source.output(outputs, "frond");
+    byte[] file = source.input.blame(() -> SceneEncoder.encode(scene));
+    output.write(file);
+    output.report(output.name() + ": " + scene.size() + ", " + file.length + " bytes");
+    return Main.DONE;
+  }
+}

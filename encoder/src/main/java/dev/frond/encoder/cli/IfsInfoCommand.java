@@ -1,0 +1,93 @@
+package dev.frond.encoder.cli;
+
+import com.google.errorprone.annotations.FormatMethod;
+import dev.frond.encoder.scene.SceneFacts;
+import dev.frond.encoder.scene.SceneFacts.LayerFacts;
+import dev.frond.encoder.scene.SceneFacts.MapFacts;
+import dev.frond.encoder.scene.SceneSpec;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code frond ifs info}. */
+@Command(
+    name = "info",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    description =
+        "Show each map's contraction factor, fixed point and decomposition, the error"
+            + " bound and the box dimension.")
+final class IfsInfoCommand implements Callable<Integer> {
+  @Mixin private IfsSource source;
+
+  @Option(names = "--json", description = "Print JSON.")
+  private boolean json;
+
+  @Mixin private IfsFlags flags;
+
+  @Override
+  public Integer call() throws IOException {
+    SceneSpec scene = flags.applyForFile(source.read());
+    SceneFacts facts = source.input.blame(() -> SceneFacts.of(scene));
+    if (json) {
+      Json.print(facts);
+    } else {
+      print(
+          "%s: %dx%d, %d bytes as a file",
+          facts.name(), facts.width(), facts.height(), facts.bytes());
+      facts.layers().forEach(IfsInfoCommand::print);
+    }
+    return Main.DONE;
+  }
+
+  private static void print(LayerFacts layer) {
+    print("");
+    print("layer %s, drawn by %s", layer.name(), layer.method());
+    if (!layer.maps().isEmpty()) {
+      print(
+          "  map  factor  probability  %-22s  rotate, then scale x and y, then rotate",
+          "fixed point");
+    }
+    for (int i = 0; i < layer.maps().size(); i++) {
+      MapFacts map = layer.maps().get(i);
+      List<Double> fixed = map.fixedPoint();
+      print(
+          "  %3d  %6.4f  %11.4f  %-22s  %7.2f  %7.4f %7.4f  %7.2f",
+          i + 1,
+          map.factor(),
+          map.probability(),
+          fixed == null ? "not one point" : fixed.get(0) + ", " + fixed.get(1),
+          map.firstRotation(),
+          map.scaleX(),
+          map.scaleY(),
+          map.secondRotation());
+    }
+    if (layer.shapes() > 0) {
+      print("  condensation shapes  %d", layer.shapes());
+    }
+    List<Double> box = layer.bounds();
+    print(
+        "  bounds               x %s to %s, y %s to %s",
+        box.get(0), box.get(2), box.get(1), box.get(3));
+    if (!layer.maps().isEmpty()) {
+      print("  contraction factor   %.4f", layer.factor());
+      print(
+          "  composed maps        %d of at most %d, with factor %.4f",
+          layer.composedMaps(), layer.maxMaps(), layer.composedFactor());
+    }
+    Double plain = layer.plainErrorBound();
+    print(
+        "  error bound          %.2f pixels (%s without composing)",
+        layer.errorBound(), plain == null ? "none" : String.format(Locale.ROOT, "%.2f", plain));
+    print("  box dimension        %.2f", layer.boxDimension());
+  }
+
+  @FormatMethod
+  private static void print(String format, Object... values) {
+    Messages.print(System.out, String.format(Locale.ROOT, format, values));
+  }
+}

@@ -1,0 +1,51 @@
+package dev.frond.encoder.cli;
+
+import dev.frond.encoder.EncodeException;
+import dev.frond.encoder.scene.Source;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code frond ifs list}. */
+@Command(name = "list", description = "List the entries of a file, or else the presets.")
+final class IfsListCommand implements Callable<Integer> {
+  @Parameters(arity = "0..1", paramLabel = "SOURCE", description = "An .ifs file or a scene file.")
+  private @Nullable Input source;
+
+  @Override
+  public Integer call() throws IOException {
+    boolean sound = true;
+    if (source != null) {
+      sound = list(source, IfsSource.open(source).entries());
+    } else {
+      for (String name : Source.PRESETS) {
+        Source preset = Source.of(name, Source.preset(name).orElseThrow());
+        sound &= list(new Input(Path.of(name)), preset.entries());
+      }
+    }
+    return sound ? Main.DONE : Main.BAD_INPUT;
+  }
+
+  /** Returns false if an entry has a syntax error. The others are listed all the same. */
+  private static boolean list(Input input, List<Source.Entry> entries) {
+    boolean sound = true;
+    for (Source.Entry entry : entries) {
+      try {
+        String summary =
+            entry.threeDimensional()
+                ? "3-D, which Frond does not draw"
+                : entry.reader().read(warning -> {}).summary();
+        Messages.print(System.out, String.format(Locale.ROOT, "%-18s  %s", entry.name(), summary));
+      } catch (EncodeException e) {
+        Messages.error(FileFailure.of(input.name(), e));
+        sound = false;
+      }
+    }
+    return sound;
+  }
+}

@@ -1,0 +1,32 @@
+package dev.frond.encoder.cli;
+
+import dev.frond.encoder.scene.Source;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code frond ifs preset}. */
+@Command(
+    name = "preset",
+    description = "Write a preset's scene file, to start from (default: to standard output).")
+final class IfsPresetCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "NAME", description = "One that frond ifs list shows.")
+  private String name;
+
+  @Mixin private OutputFlags outputs;
+
+  @Override
+  public Integer call() throws IOException {
+    byte[] text =
+        Source.preset(name)
+            .orElseThrow(
+                () ->
+                    new FileFailure(
+                        name,
+                        "no such preset; the presets are " + String.join(", ", Source.PRESETS)));
+    (outputs.given() ? outputs.orNamed(name + ".scene") : Output.pipe()).write(text);
+    return Main.DONE;
+  }
+}

@@ -1,0 +1,57 @@
+package dev.frond.encoder.cli;
+
+import dev.frond.encoder.scene.SceneSpec;
+import dev.frond.encoder.scene.Source;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** SOURCE and {@code --name}, as a picocli mixin. A file wins over a preset of the same name. */
+final class IfsSource {
+  @Parameters(
+      index = "0",
+      paramLabel = "SOURCE",
+      description = "An .ifs file, a scene file, - for standard input, or a preset's name.")
+  Input input;
+
+  @Option(
+      names = "--name",
+      paramLabel = "ENTRY",
+      description = "The entry of an .ifs file (default: the first that is not 3-D).")
+  @Nullable String entry;
+
+  static Source open(Input input) throws FileFailure {
+    Optional<byte[]> preset = preset(input);
+    if (preset.isEmpty() && input.name().matches("[\\w-]+") && !Files.exists(input.path())) {
+      throw new FileFailure(
+          input.name(),
+          "no such file or preset; the presets are " + String.join(", ", Source.PRESETS));
+    }
+    byte[] text = preset.isPresent() ? preset.get() : input.bytes();
+    String name = input.isPipe() ? "scene" : FileNames.stem(input.path());
+    return input.blame(() -> Source.of(name, text));
+  }
+
+  SceneSpec read() throws FileFailure {
+    Source source = open(input);
+    return input.blame(() -> source.read(entry, input::warn));
+  }
+
+  /** Returns what {@code -o} names, or else a file named after the preset, entry or source. */
+  Output output(OutputFlags flags, String extension) throws FileFailure {
+    if (preset(input).isPresent()) {
+      return flags.orNamed(input.name() + "." + extension);
+    } else if (entry == null || input.isPipe()) {
+      return flags.forInput(input, extension);
+    }
+    Path named = input.path().resolveSibling(entry.replaceAll("[^\\p{L}\\p{N}+-]", "_"));
+    return flags.orNamed(named + "." + extension).sparing(input);
+  }
+
+  private static Optional<byte[]> preset(Input input) {
+    return Files.isRegularFile(input.path()) ? Optional.empty() : Source.preset(input.name());
+  }
+}
