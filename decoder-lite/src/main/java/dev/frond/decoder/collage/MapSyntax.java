@@ -1,0 +1,308 @@
+package dev.frond.decoder.collage;
+
+import static dev.frond.decoder.collage.BlockMap.BOW_X;
+import static dev.frond.decoder.collage.BlockMap.BOW_Y;
+import static dev.frond.decoder.collage.BlockMap.FIXED_TERMS;
+import static dev.frond.decoder.collage.BlockMap.FROM_LUMA;
+import static dev.frond.decoder.collage.BlockMap.MULTISCALE;
+import static dev.frond.decoder.collage.BlockMap.TILT_X;
+import static dev.frond.decoder.collage.BlockMap.TILT_Y;
+import static dev.frond.decoder.collage.BlockMap.TWIST;
+import static dev.frond.decoder.collage.BlockMap.WHITE;
+
+import dev.frond.decoder.internal.Arena;
+import dev.frond.fixed.Fixed;
+
+/**
+ * How splits and maps are coded, given the maps above and to the left. The decoder reads with it,
+ * and the encoder both prices and writes with it.
+ */
+public final class MapSyntax {
+  private static final int AREAS = 2 * Parameters.MAX_LOG_TILE + 1;
+  private static final int SIZES = 5;
+
+  // Where each group of models starts.
+  private static final int EVEN = 0;
+  private static final int SPLIT = EVEN + 1;
+  private static final int UPRIGHT = SPLIT + 3 * AREAS * 3;
+  private static final int HAS_DOMAIN = UPRIGHT + 3;
+  private static final int IS_LUMA = HAS_DOMAIN + AREAS * 3;
+  private static final int LUMA_SCALE = IS_LUMA + 3;
+  private static final int LUMA_SIGN = LUMA_SCALE + SIZES * 5;
+  private static final int IS_RARE = LUMA_SIGN + 5;
+  private static final int RARE_FORM = IS_RARE + SIZES;
+  private static final int IS_FAR = RARE_FORM + 31;
+  private static final int ISOMETRY = IS_FAR + SIZES;
+  private static final int OFFSET = ISOMETRY + 2 * 7;
+  private static final int SCALE_SIGN = OFFSET + SIZES * 2 * 3 * 5;
+  private static final int SCALE = SCALE_SIGN + 8;
+  private static final int WEIGHT = SCALE + 2 * 2 * 15;
+  private static final int TILT_SIGN = WEIGHT + 2 * SIZES * 3 * 3 * 3;
+  private static final int MEAN = TILT_SIGN + 2 * 5;
+  private static final int SOLID = MEAN + 3 * 3 * 4 * 5;
+  public static final int MORE_WEIGHTS = SOLID + 2 * 4;
+  private static final int BASIS_WEIGHT = MORE_WEIGHTS + 4 * 4;
+  public static final int MODELS = BASIS_WEIGHT + 4 * 4 * 4;
+
+  // An entry of a border: a Q8 value, the log of its range's side along it, and a kind of domain.
+  private static final int VALUE_MASK = 0xFFFF;
+  private static final int SIDE_SHIFT = 16;
+  private static final int DOMAIN_SHIFT = 19;
+  private static final int LUMA_SHIFT = 20;
+
+  public final int[] models;
+
+  /** For each column, the bottom edge of the last range that covered it. */
+  public final int[] above;
+
+  /** For each row of a tile, the right edge of the last range that covered it. */
+  public final int[] left;
+
+  private final Parameters parameters;
+  private int plane;
+
+  // What surrounds the range that was last entered.
+  private int unit;
+  private int size;
+  private int aboveEntry;
+  private int leftEntry;
+  private int aboveMean;
+  private int leftMean;
+  private int aboveRise;
+  private int leftRise;
+
+  public MapSyntax(Arena arena, Parameters parameters) {
+    this.parameters = parameters;
+    models = arena.ints(MODELS);
+    above = arena.ints(parameters.tileColumns() << parameters.logTile);
+    left = arena.ints(1 << parameters.logTile);
+  }
+
+  /** Starts a plane. */
+  public void start(int plane) {
+    this.plane = plane;
+    Priors.load(plane, models);
+  }
+
+  /**
+   * Codes whether a square is cut in halves, or a half in squares.
+   *
+   * @param sibling 0 for a square or a first half; for a second half, 2 if the first was split and
+   *     otherwise 1
+   */
+  public boolean split(BitChannel channel, BlockMap range, int sibling, boolean split) {
+    int context = (sibling * AREAS + range.logWidth + range.logHeight) * 3;
+    return channel.flag(models, SPLIT + context + finerAbove(range) + finerLeft(range), split);
+  }
+
+  /** Codes whether a square's halves stand side by side. */
+  public boolean upright(BitChannel channel, BlockMap range, boolean upright) {
+    return channel.flag(models, UPRIGHT + 1 + finerAbove(range) - finerLeft(range), upright);
+  }
+
+  /** Looks around a range, before {@link #code} or {@link #predictMean} is called for it. */
+  public void enter(BlockMap range) {
+    unit = range.unit(parameters.step(plane));
+    size = Fixed.clamp((range.logWidth + range.logHeight) / 2 - 1, 0, SIZES - 1);
+    int columns = range.y == 0 ? 0 : Math.min(1 << range.logWidth, parameters.width - range.x);
+    int rows = range.x == 0 ? 0 : Math.min(1 << range.logHeight, parameters.height - range.y);
+    aboveEntry = columns == 0 ? 0 : above[range.x];
+    leftEntry = rows == 0 ? 0 : left[row(range)];
+    aboveRise = rise(above, range.x, columns);
+    leftRise = rise(left, row(range), rows);
+    aboveMean = mean(above, range.x, columns, mean(left, row(range), rows, 128 << 8));
+    leftMean = mean(left, row(range), rows, aboveMean);
+  }
+
+  /** Codes a map. A writer's mean is rounded to the nearest that can be coded. */
+  public void code(BitChannel channel, BlockMap map) {
+    if (plane == Parameters.ALPHA && codeSolid(channel, map)) {
+      return;
+    }
+    int neighbours = ((aboveEntry >> DOMAIN_SHIFT) & 1) + ((leftEntry >> DOMAIN_SHIFT) & 1);
+    int context = HAS_DOMAIN + (map.logWidth + map.logHeight) * 3 + neighbours;
+    if (parameters.coder(plane) == Parameters.BASIS
+        || !map.allows(TWIST)
+        || !channel.flag(models, context, map.scale != 0)) {
+      map.scale = 0;
+    } else if (plane < Parameters.BLUE || !codeLumaScale(channel, map)) {
+      codeDomain(channel, map);
+    }
+    int given = map.terms;
+    int busy = codeFixedWeights(channel, map);
+    int prediction = predictMean(map);
+    int error = map.mean - prediction;
+    int index = Integer.signum(error) * ((Math.abs(error) + unit / 2) / unit);
+    int spread = Math.min(3, Fixed.bitLength(Math.abs(aboveMean - leftMean) / (2 * unit)));
+    context = ((size + 1) / 2 * 3 + (map.scale != 0 ? 2 : Math.min(busy, 1))) * 4 + spread;
+    index = channel.signed(models, MEAN + context * 5, 5, EVEN, index);
+    map.mean = (int) Math.max(0, Math.min(WHITE, prediction + (long) index * unit));
+    codeBasisWeights(channel, map, given, busy);
+  }
+
+  /** Returns the mean at which a map's terms would meet the edges of its neighbours. */
+  public int predictMean(BlockMap map) {
+    int fromAbove = aboveMean + reach(map, TILT_Y, BOW_Y, 1);
+    int fromLeft = leftMean + reach(map, TILT_X, BOW_X, 1);
+    int aboveShare = map.y == 0 ? 0 : map.x == 0 ? 4 : 2 + map.logWidth - map.logHeight;
+    return Fixed.clamp((aboveShare * fromAbove + (4 - aboveShare) * fromLeft) >> 2, 0, WHITE);
+  }
+
+  /** Makes a map the neighbour of those that follow. */
+  public void leave(BlockMap map) {
+    unit = map.unit(parameters.step(plane));
+    int kind = map.scale == 0 ? 0 : 1 << DOMAIN_SHIFT;
+    if (map.scale != 0 && map.form == FROM_LUMA) {
+      kind |= Integer.signum(map.scale) << LUMA_SHIFT;
+    }
+    int twist = map.amplitude(TWIST, unit) >> 1;
+    int bottom = map.mean - reach(map, TILT_Y, BOW_Y, -1);
+    int right = map.mean - reach(map, TILT_X, BOW_X, -1);
+    edge(above, map.x, map.logWidth, bottom, map.amplitude(TILT_X, unit) + twist, kind);
+    edge(left, row(map), map.logHeight, right, map.amplitude(TILT_Y, unit) + twist, kind);
+  }
+
+  /** Codes whether a range is wholly clear or wholly opaque, and then which. */
+  private boolean codeSolid(BitChannel channel, BlockMap map) {
+    int around = (aboveMean + leftMean) / 2;
+    int context = SOLID + (around == 0 ? 0 : around == WHITE ? 3 : 1 + (around >> 15));
+    boolean solid = map.scale == 0 && map.terms == 0 && map.mean % WHITE == 0;
+    if (!channel.flag(models, context, solid)) {
+      return false;
+    }
+    map.mean = channel.flag(models, context + 4, map.mean == 0) ? 0 : WHITE;
+    map.scale = 0;
+    map.terms = 0;
+    return true;
+  }
+
+  private boolean codeLumaScale(BitChannel channel, BlockMap map) {
+    int aboveSign = aboveEntry >> LUMA_SHIFT;
+    int leftSign = leftEntry >> LUMA_SHIFT;
+    if (!channel.flag(models, IS_LUMA + (aboveSign & 1) + (leftSign & 1), map.form == FROM_LUMA)) {
+      return false;
+    }
+    int sign = LUMA_SIGN + 2 + aboveSign + leftSign;
+    map.scale =
+        Fixed.clamp(channel.signed(models, LUMA_SCALE + size * 5, 5, sign, map.scale), -64, 64);
+    map.form = FROM_LUMA;
+    return true;
+  }
+
+  private void codeDomain(BitChannel channel, BlockMap map) {
+    if (!channel.flag(models, IS_RARE + size, map.form != BlockMap.AFFINE)) {
+      map.form = BlockMap.AFFINE;
+    } else if (channel.flag(models, RARE_FORM, map.form >= MULTISCALE)) {
+      map.form = MULTISCALE + channel.symbol(models, RARE_FORM + 1, 3, map.form);
+    } else {
+      map.form = channel.symbol(models, RARE_FORM + 8, 4, map.form);
+    }
+    map.far = channel.flag(models, IS_FAR + size, map.far);
+    map.isometry = channel.symbol(models, ISOMETRY + (map.far ? 7 : 0), 3, map.isometry);
+    int turned = map.far || map.isometry != 0 ? 1 : 0;
+    if (map.far) {
+      map.domainX = codeLatticePoint(channel, parameters.width, map.domainX);
+      map.domainY = codeLatticePoint(channel, parameters.height, map.domainY);
+    } else {
+      int first = OFFSET + (size * 2 + turned) * 15;
+      int across = channel.signed(models, first, 5, EVEN, map.domainX - map.centredX());
+      first += Math.abs(across) < 2 ? 5 : 10;
+      int down = channel.signed(models, first, 5, EVEN, map.domainY - map.centredY());
+      map.domainX = (short) (map.centredX() + across);
+      map.domainY = (short) (map.centredY() + down);
+    }
+    boolean negative =
+        channel.flag(models, SCALE_SIGN + (map.far ? 7 : map.isometry), map.scale < 0);
+    int first = SCALE + (turned * 2 + (size > 1 ? 1 : 0)) * 15;
+    int eighths = 1 + channel.symbol(models, first, 4, Math.abs(map.scale) / 2 - 1);
+    map.scale = negative ? -2 * eighths : 2 * eighths;
+  }
+
+  private int codeLatticePoint(BitChannel channel, int side, int position) {
+    int log = parameters.logLattice;
+    return channel.bits(Fixed.bitLength((side - 1) >> (1 + log)), position >> log) << log;
+  }
+
+  /** Returns the sum of the weights' sizes. */
+  private int codeFixedWeights(BitChannel channel, BlockMap map) {
+    int given = map.terms;
+    int hasDomain = map.scale == 0 ? 0 : 1;
+    int busy = 0;
+    map.terms = 0;
+    for (int term = 0; term < FIXED_TERMS; term++) {
+      int weight = 0;
+      if (map.allows(term)) {
+        int activity = Math.min(2, Fixed.bitLength(busy));
+        int sign = EVEN;
+        if (term <= TILT_Y) {
+          int rise = Fixed.clamp((term == TILT_X ? aboveRise : leftRise) / (2 * unit), -2, 2);
+          activity = Math.min(2, (activity + Math.abs(rise) + 1) / 2 + activity / 2);
+          sign = TILT_SIGN + hasDomain * 5 + 2 + rise;
+        }
+        int group = term < TWIST ? 0 : term == TWIST ? 1 : 2;
+        int context = ((hasDomain * SIZES + size) * 3 + group) * 3 + activity;
+        weight =
+            channel.signed(
+                models, WEIGHT + context * 3, 3, sign, term < given ? map.weights[term] : 0);
+      }
+      map.weights[term] = weight;
+      map.terms = weight == 0 ? map.terms : term + 1;
+      busy += Math.abs(weight);
+    }
+    return busy;
+  }
+
+  /** Before the first weight, and after each that is not zero, a flag says whether more follow. */
+  private void codeBasisWeights(BitChannel channel, BlockMap map, int given, int busy) {
+    int end = FIXED_TERMS + parameters.basisTiles[plane].length;
+    int recent = 4 * Math.min(busy, 16);
+    int weight = 1;
+    for (int term = FIXED_TERMS; term < end; term++) {
+      int context =
+          Math.min(3, (term - FIXED_TERMS) / 8) * 4 + Math.min(3, Fixed.bitLength(recent >> 3));
+      if (weight != 0 && !channel.flag(models, MORE_WEIGHTS + context, term < given)) {
+        return;
+      }
+      weight = channel.signed(models, BASIS_WEIGHT + context * 4, 4, EVEN, map.weights[term]);
+      map.weights[term] = weight;
+      map.terms = weight == 0 ? map.terms : term + 1;
+      recent += 4 * Math.abs(weight) - (recent >> 2);
+    }
+  }
+
+  /** Returns how far the mean lies above the near edge (side 1) or the far one (side -1). */
+  private int reach(BlockMap map, int tilt, int bow, int side) {
+    return (side * 7 * map.amplitude(tilt, unit) + 3 * map.amplitude(bow, unit)) >> 3;
+  }
+
+  private int finerAbove(BlockMap range) {
+    return range.y > 0 && ((above[range.x] >> SIDE_SHIFT) & 7) < range.logWidth ? 1 : 0;
+  }
+
+  private int finerLeft(BlockMap range) {
+    return range.x > 0 && ((left[row(range)] >> SIDE_SHIFT) & 7) < range.logHeight ? 1 : 0;
+  }
+
+  private int row(BlockMap range) {
+    return range.y & ((1 << parameters.logTile) - 1);
+  }
+
+  private static void edge(int[] border, int start, int logSide, int centre, int tilt, int kind) {
+    for (int i = 0, side = 1 << logSide; i < side; i++) {
+      int value = Fixed.clamp(centre + ((tilt * (2 * i + 1 - side)) >> logSide), 0, WHITE);
+      border[start + i] = value | (logSide << SIDE_SHIFT) | kind;
+    }
+  }
+
+  private static int mean(int[] border, int start, int count, int ifNone) {
+    int sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += border[start + i] & VALUE_MASK;
+    }
+    return count == 0 ? ifNone : sum / count;
+  }
+
+  private static int rise(int[] border, int start, int count) {
+    return count == 0 ? 0 : (border[start + count - 1] & VALUE_MASK) - (border[start] & VALUE_MASK);
+  }
+}
