@@ -1,0 +1,85 @@
+package dev.frond.encoder.collage;
+
+import dev.frond.decoder.collage.MapSyntax;
+import dev.frond.encoder.CollageOptions;
+import dev.frond.encoder.CollageOptions.Coder;
+import dev.frond.encoder.Picture;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+
+/**
+ * Prints a table for the decoder's Priors, fitted to a folder of colour photos. The table is part
+ * of the format: a new one needs a new format version.
+ */
+public final class PriorTrainer {
+  private static final int[] QUALITIES = {35, 50, 65, 80};
+
+  /** By luma or chroma, model and bit: the votes of all pictures. */
+  private final double[][][] votes = new double[2][MapSyntax.MODELS][2];
+
+  private PriorTrainer() {}
+
+  /** Takes the folder. */
+  public static void main(String[] args) throws IOException {
+    PriorTrainer trainer = new PriorTrainer();
+    try (Stream<Path> folder = Files.list(Path.of(args[0]))) {
+      List<Path> files = folder.sorted().toList();
+      for (int i = 0; i < files.size(); i++) {
+        Picture picture = Picture.of(ImageIO.read(files.get(i).toFile()));
+        int quality = QUALITIES[i % QUALITIES.length];
+        trainer.count(picture, Coder.ADAPTIVE, quality, 0, MapSyntax.MORE_WEIGHTS);
+        if (i % 3 == 0) {
+          trainer.count(picture, Coder.BASIS, quality, MapSyntax.MORE_WEIGHTS, MapSyntax.MODELS);
+        }
+      }
+    }
+    System.out.println(trainer.table());
+  }
+
+  /** A picture's vote on a model is capped, since a prior matters only for the first bits. */
+  private void count(Picture picture, Coder coder, int quality, int first, int end)
+      throws IOException {
+    Tally tally = new Tally();
+    new CollageEncoder(picture, CollageOptions.DEFAULT.withCoder(coder), Effort.of(5))
+        .round(quality, tally);
+    for (int set = 0; set < 2; set++) {
+      for (int model = first; model < end; model++) {
+        int[] bits = tally.counts[set][model];
+        for (int bit = 0; bit < 2; bit++) {
+          votes[set][model][bit] += bits[bit] * 100.0 / (100 + bits[0] + bits[1]);
+        }
+      }
+    }
+  }
+
+  private String table() {
+    StringBuilder table = new StringBuilder();
+    for (double[][] set : votes) {
+      for (double[] bits : set) {
+        double ofOne = (bits[1] + 2) / (bits[0] + bits[1] + 4);
+        long point = Math.round(23.5 + 48 * Math.asin(2 * ofOne - 1) / Math.PI);
+        // An option that starts out too dear is never tried, and so never gets cheaper.
+        table.append((char) ('(' + Math.max(2, Math.min(45, point))));
+      }
+    }
+    return table.toString();
+  }
+
+  /** Counts decisions. Each plane has its own array of models, and luma's comes first. */
+  private static final class Tally extends SegmentWriter {
+    final int[][][] counts = new int[2][MapSyntax.MODELS][2];
+    private int[] lumaModels = {};
+
+    @Override
+    @SuppressWarnings("ReferenceEquality")
+    public int bit(int[] models, int index, int bit) {
+      lumaModels = lumaModels.length == 0 ? models : lumaModels;
+      counts[models == lumaModels ? 0 : 1][index][bit]++;
+      return super.bit(models, index, bit);
+    }
+  }
+}
