@@ -44,14 +44,27 @@ public final class Resampler {
    */
   public Resampler(
       Arena arena, Viewport viewport, int level, int columns, int rows, boolean alpha) {
+    this(arena, viewport, level, false, columns, rows, alpha);
+  }
+
+  /** If {@code cosited}, sample i is instead centred on the pixel {@code i * 2^level}. */
+  public Resampler(
+      Arena arena,
+      Viewport viewport,
+      int level,
+      boolean cosited,
+      int columns,
+      int rows,
+      boolean alpha) {
     this.viewport = viewport;
     this.alpha = alpha;
     this.rows = rows;
     across =
         new ResamplingAxis(
-            columns, level, viewport.cropX, viewport.cropWidth, viewport.width, false);
+            columns, level, cosited, viewport.cropX, viewport.cropWidth, viewport.width, false);
     down =
-        new ResamplingAxis(rows, level, viewport.cropY, viewport.cropHeight, viewport.height, true);
+        new ResamplingAxis(
+            rows, level, cosited, viewport.cropY, viewport.cropHeight, viewport.height, true);
     copying = across.isCopy() && down.isCopy();
     left = across.first(0);
     span = across.first(viewport.width - 1) + across.taps - left;

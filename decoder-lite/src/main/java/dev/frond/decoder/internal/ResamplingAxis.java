@@ -24,20 +24,31 @@ final class ResamplingAxis {
   private final int outputs;
   private final int level;
 
+  /** How far a sample sits before the middle of the pixels that it covers, in Q16 samples. */
+  private final long shift;
+
   /** The cubic's unit of distance, in Q16 boxes. */
   private final long unit;
 
   /**
    * Sample i of the level covers the picture's pixels from {@code i * 2^level} to the next.
    *
+   * @param cosited whether the sample is centred on the first of them instead
    * @param boxed whether to keep {@link #taps} at 8 or less by averaging first
    */
   ResamplingAxis(
-      int samples, int level, int cropStart, int cropLength, int outputs, boolean boxed) {
+      int samples,
+      int level,
+      boolean cosited,
+      int cropStart,
+      int cropLength,
+      int outputs,
+      boolean boxed) {
     this.cropStart = cropStart;
     this.cropLength = cropLength;
     this.outputs = outputs;
     this.level = level;
+    shift = cosited ? ONE / 2 - toLevel(ONE / 2) : 0;
     long step = toLevel(((long) cropLength << 16) / outputs);
     box = boxed ? (int) Math.max(1, (step + 2 * ONE - 1) / (2 * ONE)) : 1;
     boxes = (samples + box - 1) / box;
@@ -47,7 +58,8 @@ final class ResamplingAxis {
 
   /** Whether each output pixel is exactly one sample. */
   boolean isCopy() {
-    return toLevel(cropLength << 16) == (long) outputs << 16 && toLevel(cropStart << 16) % ONE == 0;
+    return toLevel(cropLength << 16) == (long) outputs << 16
+        && (toLevel(cropStart << 16) + shift) % ONE == 0;
   }
 
   /** Returns the first of the {@link #taps} boxes that a pixel draws on. */
@@ -76,7 +88,7 @@ final class ResamplingAxis {
   /** Returns a pixel's centre in Q16, on a scale where box i is centred on i. */
   private long centre(int output) {
     long inPicture = ((2 * cropStart * outputs + (2L * output + 1) * cropLength) << 15) / outputs;
-    return toLevel(inPicture) / box - ONE / 2;
+    return (toLevel(inPicture) + shift) / box - ONE / 2;
   }
 
   private long toLevel(long length) {

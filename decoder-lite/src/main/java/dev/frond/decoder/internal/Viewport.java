@@ -24,6 +24,11 @@ public final class Viewport {
     this.partial = partial;
   }
 
+  /** Returns this viewport as a part of the picture that starts at a pixel sees it. */
+  public Viewport within(int left, int top) {
+    return new Viewport(width, height, cropX - left, cropY - top, cropWidth, cropHeight, partial);
+  }
+
   /**
    * Returns the coarsest level within {@code finest..coarsest} that has a sample for each output
    * pixel. Level k has one sample for 2^k pixels; negative levels zoom. The choice depends on the

@@ -32,8 +32,8 @@ public final class Psnr {
       long error = 0;
       for (int shift = 0; shift < 24; shift += 8) {
         long overBlack =
-            ((a[offset + i] >> shift) & 0xFF) * alphaA - ((b[i] >> shift) & 0xFF) * alphaB;
-        long overWhite = overBlack - 255 * (alphaA - alphaB);
+            ((a[offset + i] >> shift) & 0xFFL) * alphaA - ((b[i] >> shift) & 0xFFL) * alphaB;
+        long overWhite = overBlack - 255L * (alphaA - alphaB);
         error += overBlack * overBlack + overWhite * overWhite;
       }
       sum += (double) error;
