@@ -19,7 +19,7 @@ public final class Attractor {
   private final Kernel kernel;
   private final Basis basis;
   private final int[] tilePositions;
-  private final MapList maps;
+  private final short[] maps;
   private final BlockMap map = new BlockMap(BlockMap.MAX_TERMS);
 
   // The ranges smaller than a sample that have so far gone into the one at sharedIndex.
@@ -32,7 +32,7 @@ public final class Attractor {
 
   /** Takes what is needed to draw a level, with a kernel that has room for its tiles. */
   public Attractor(
-      Arena arena, Parameters parameters, int plane, int level, Kernel kernel, MapList maps) {
+      Arena arena, Parameters parameters, int plane, int level, Kernel kernel, short[] maps) {
     this.parameters = parameters;
     this.plane = plane;
     this.kernel = kernel;
@@ -89,7 +89,7 @@ public final class Attractor {
     int step = parameters.step(plane);
     sharedIndex = -1;
     for (int at = from; at < to; ) {
-      at = maps.get(at, map);
+      at = map.unpack(maps, at);
       int logSamples = map.logWidth + map.logHeight - 2 * level;
       steps += 1L << Math.max(0, logSamples);
       if (again && (map.scale == 0 || logSamples <= 0)) {
@@ -125,13 +125,14 @@ public final class Attractor {
   private void buildBasis(int from) {
     for (int tile = 0, at = from; tile < parameters.tileCount(); tile++) {
       tilePositions[tile] = at;
-      at = maps.get(at, map);
+      at = map.unpack(maps, at);
     }
     basis.start();
     for (int tile : parameters.basisTiles[plane]) {
       for (int quadrant = 0; quadrant < 4; quadrant++) {
-        maps.get(
-            tilePositions[tile + (quadrant >> 1) * parameters.tileColumns() + (quadrant & 1)], map);
+        map.unpack(
+            maps,
+            tilePositions[tile + (quadrant >> 1) * parameters.tileColumns() + (quadrant & 1)]);
         basis.gather(map, quadrant);
       }
       basis.extend();

@@ -35,9 +35,8 @@ public final class Basis {
 
   /** Starts with the vectors that need no domain. */
   public void start() {
-    BlockMap unit = new BlockMap(FIXED_TERMS);
-    unit.logWidth = Parameters.MIN_LOG_TILE;
-    unit.logHeight = Parameters.MIN_LOG_TILE;
+    BlockMap unit =
+        new BlockMap(FIXED_TERMS).place(0, 0, Parameters.MIN_LOG_TILE, Parameters.MIN_LOG_TILE);
     unit.terms = FIXED_TERMS;
     for (int term = -1; term < FIXED_TERMS; term++) {
       for (int i = 0; i < FIXED_TERMS; i++) {

@@ -31,6 +31,11 @@ public final class BlockMap {
   /** The largest mean, in Q8. */
   public static final int WHITE = 255 << 8;
 
+  /** Packed, a map takes so many 16-bit words, more for a domain, and one for each weight. */
+  static final int HEAD_WORDS = 4;
+
+  static final int DOMAIN_WORDS = 3;
+
   public int x;
   public int y;
   public int logWidth;
@@ -61,6 +66,63 @@ public final class BlockMap {
   /** Creates a map with room for so many terms. */
   public BlockMap(int maxTerms) {
     weights = new int[maxTerms];
+  }
+
+  /** Moves the map to a range, and returns it. */
+  public BlockMap place(int x, int y, int logWidth, int logHeight) {
+    this.x = x;
+    this.y = y;
+    this.logWidth = logWidth;
+    this.logHeight = logHeight;
+    return this;
+  }
+
+  /** Returns the words that the map takes when packed. */
+  public int words() {
+    return HEAD_WORDS + (scale == 0 ? 0 : DOMAIN_WORDS) + terms;
+  }
+
+  /** Packs the map at a position, and returns the position of the next. */
+  public int pack(short[] words, int position) {
+    int at = position;
+    words[at++] = (short) x;
+    words[at++] = (short) y;
+    words[at++] = (short) (logWidth | (logHeight << 3) | (scale == 0 ? 0 : 1 << 6) | (terms << 7));
+    words[at++] = (short) mean;
+    if (scale != 0) {
+      words[at++] = (short) (isometry | (form << 3) | (scale << 8));
+      words[at++] = (short) domainX;
+      words[at++] = (short) domainY;
+    }
+    for (int term = 0; term < terms; term++) {
+      words[at++] = (short) weights[term];
+    }
+    return at;
+  }
+
+  /** Becomes the map that is packed at a position, and returns the position of the next. */
+  public int unpack(short[] words, int position) {
+    int at = position;
+    x = words[at++];
+    y = words[at++];
+    int head = words[at++];
+    logWidth = head & 7;
+    logHeight = (head >> 3) & 7;
+    terms = head >> 7;
+    mean = words[at++] & 0xFFFF;
+    scale = 0;
+    if ((head & (1 << 6)) != 0) {
+      int kind = words[at++];
+      isometry = kind & 7;
+      form = (kind >> 3) & 31;
+      scale = kind >> 8;
+      domainX = words[at++];
+      domainY = words[at++];
+    }
+    for (int term = 0; term < terms; term++) {
+      weights[term] = words[at++];
+    }
+    return at;
   }
 
   /** Returns the ratio of a domain's side to its range's. */

@@ -36,7 +36,7 @@ public final class CollageDrawing implements Drawing {
   /** Plans a viewport from the first segment. */
   public static Drawing plan(Container container, Viewport viewport, Limits limits)
       throws FrondException {
-    return new CollageDrawing(container, viewport, Parameters.read(container, limits));
+    return new CollageDrawing(container, viewport, SegmentReader.readParameters(container, limits));
   }
 
   @Override

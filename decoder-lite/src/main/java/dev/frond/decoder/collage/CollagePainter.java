@@ -19,7 +19,8 @@ final class CollagePainter implements Painter {
 
   private final CollageDrawing drawing;
   private final Parameters parameters;
-  private final MapReader reader;
+  private final MapSyntax syntax;
+  private final short[] maps;
   private final Attractor[] attractors = new Attractor[PLANES];
   private final Smoother[] smoothers = new Smoother[PLANES];
   private final Frame[] strips = new Frame[PLANES];
@@ -36,12 +37,13 @@ final class CollagePainter implements Painter {
     int level = drawing.level;
     tileRows = 1 << (parameters.logTile - level);
     heldRows = Math.max(2, tileRows / 2);
-    reader = new MapReader(arena, parameters);
+    syntax = new MapSyntax(arena, parameters);
+    maps = arena.shorts(parameters.wordCount);
     Kernel kernel =
         new Kernel(arena, parameters.logTile - (level == 1 && parameters.subsampled ? 0 : level));
     for (int plane = 0; plane < PLANES; plane++) {
       if (parameters.has(plane)) {
-        attractors[plane] = new Attractor(arena, parameters, plane, level, kernel, reader.maps);
+        attractors[plane] = new Attractor(arena, parameters, plane, level, kernel, maps);
         smoothers[plane] = new Smoother(arena, parameters, plane, level);
         strips[plane] = new Frame(arena, parameters, level, heldRows + tileRows);
       }
@@ -54,23 +56,23 @@ final class CollagePainter implements Painter {
 
   @Override
   public long paint(RowSink sink) throws FrondException {
-    reader.read(drawing.container);
+    int[] starts = SegmentReader.readMaps(drawing.container, syntax, maps);
     for (int plane = 0; plane < PLANES; plane++) {
       if (parameters.has(plane)) {
-        attractors[plane].settle(
-            reader.starts[plane], reader.starts[plane + 1], attractors[LUMA].frame);
+        attractors[plane].settle(starts[plane], starts[plane + 1], attractors[LUMA].frame);
       }
     }
-    int[] positions = reader.starts.clone();
+    int[] positions = starts.clone();
     int rows = resampler.rowsNeeded();
     for (int top = 0, y = 0; y < rows; top += tileRows) {
-      // Luma comes last, since chroma reads it before it is smoothed.
-      int lumaEnd = drawStrip(LUMA, positions[LUMA], top);
+      // Luma is smoothed last, since chroma reads it as it was drawn.
+      int lumaEnd = drawStrip(LUMA, positions[LUMA], starts[LUMA + 1], top);
       for (int plane = PLANES - 1; plane >= 0; plane--) {
         if (parameters.has(plane)) {
-          int end = plane == LUMA ? lumaEnd : drawStrip(plane, positions[plane], top);
+          int end =
+              plane == LUMA ? lumaEnd : drawStrip(plane, positions[plane], starts[plane + 1], top);
           while (positions[plane] < end) {
-            positions[plane] = reader.maps.get(positions[plane], map);
+            positions[plane] = map.unpack(maps, positions[plane]);
             smoothers[plane].smooth(map, strips[plane]);
           }
         }
@@ -81,7 +83,7 @@ final class CollagePainter implements Painter {
         resampler.push(argb, sink);
       }
     }
-    long steps = resampler.steps() + (long) reader.maps.end() * drawing.stepsPerWord();
+    long steps = resampler.steps() + (long) starts[PLANES] * drawing.stepsPerWord();
     for (Attractor attractor : attractors) {
       steps += attractor == null ? 0 : attractor.steps;
     }
@@ -89,14 +91,14 @@ final class CollagePainter implements Painter {
   }
 
   /** Draws the row of tiles whose first map is at a position, and returns that of the next. */
-  private int drawStrip(int plane, int from, int top) {
+  private int drawStrip(int plane, int from, int end, int top) {
     Frame strip = strips[plane];
     System.arraycopy(
         strip.samples, tileRows * strip.width, strip.samples, 0, heldRows * strip.width);
     strip.top = top - heldRows;
     int to = from;
-    while (to < reader.starts[plane + 1]) {
-      int next = reader.maps.get(to, map);
+    while (to < end) {
+      int next = map.unpack(maps, to);
       if (map.y >> parameters.logTile != top / tileRows) {
         break;
       }

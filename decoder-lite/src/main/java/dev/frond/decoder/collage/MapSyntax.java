@@ -11,6 +11,7 @@ import static dev.frond.decoder.collage.BlockMap.TWIST;
 import static dev.frond.decoder.collage.BlockMap.WHITE;
 
 import dev.frond.decoder.internal.Arena;
+import dev.frond.fixed.BitModel;
 import dev.frond.fixed.Fixed;
 
 /**
@@ -18,6 +19,12 @@ import dev.frond.fixed.Fixed;
  * and the encoder both prices and writes with it.
  */
 public final class MapSyntax {
+  /** The place among its siblings of a square, or of a first half. */
+  public static final int FIRST = 0;
+
+  /** The place of a half that cannot be split. */
+  public static final int WHOLE = 3;
+
   private static final int AREAS = 2 * Parameters.MAX_LOG_TILE + 1;
   private static final int SIZES = 5;
 
@@ -44,6 +51,26 @@ public final class MapSyntax {
   private static final int BASIS_WEIGHT = MORE_WEIGHTS + 4 * 4;
   public static final int MODELS = BASIS_WEIGHT + 4 * 4 * 4;
 
+  /**
+   * The odds that each model starts from, on an arcsine scale. PriorTrainer fits them to photos.
+   */
+  private static final String PRIORS =
+      "?@@@II@-9A6EO:FL5EN@MQ6IQAOS:KRCOU=NU<NT@@@F@@@@@8F@@@@9H@@@@<J@@@@>M@@@@AQ@@@@@"
+          + "@@@M@@@@@EP@@@@EP@@@@IQ@@@@KS@@@@OU@@@37B@@@@@@******=@B8>A7<>4;>4:9078086,7=*29"
+          + "@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@,-/5>**@:@@@1=@6*//U8*@/@/@@@@@@@@@@***,/4A.J<"
+          + "D@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@=<;*:<9<*<FD=*<KG>*<LF<*<JF>*<D;9*<C;5*@E@"
+          + "<,9KH?,6KIA.8HI@.5GD:12CE819DC:36DHC<5J=A6@EFA4@EDC8;C?@8<B;DA>F:CC@A=C<@C<@@@.7"
+          + ":A9667*G@J?@@IBAF@@@@*B@H?@@E@?C@@@@*I@HC@@JABF@@@@*@@?D@@?B?E@@@@>;3D?7FB7760<5"
+          + "0A7/271:40<62863@<7B>610260/;1//56812;85774@<5FA8/0140.:20.2.51/:528:7D@8IE;/375"
+          + "21<61.44523;719=;GD;KI@.5<649;95+9<849;86@@@@@@@@@@@@@@@@@@@@@@@@@@@643<85B>720/"
+          + "70/=4/036713;66565;:5C@8013503<51.25610:527;2?=7ED8049629=25/394399917;;BE7EE92:"
+          + "@99@<89-@@7<<<84LG@83HD?:6@=95,JC84-NI>1,NLD81GA83.HC:3/KE<4.NJC:1@@@@@@@@@@@@@@"
+          + "@@@@@@=7345IA304OJ>//TSM@6D=546E>621HB931MJE=6HB<86ID<74KG?74PMHA8;6;@EH@33@OI>6"
+          + "9TQPB7FA<<?D?836GB:36MIB=8HDDA:JFA=9KKC;8NNJC;@@@@@@@@2CLR@JRUCLUUBKSU90+8<5//@:"
+          + "31DA;581-0<60.@<52GC<571,/;60-A<4/GC:480+.<5.,A;2.GB:1";
+
+  private static final int PRIOR_EVIDENCE = 32;
+
   // An entry of a border: a Q8 value, the log of its range's side along it, and a kind of domain.
   private static final int VALUE_MASK = 0xFFFF;
   private static final int SIDE_SHIFT = 16;
@@ -58,7 +85,8 @@ public final class MapSyntax {
   /** For each row of a tile, the right edge of the last range that covered it. */
   public final int[] left;
 
-  private final Parameters parameters;
+  final Parameters parameters;
+
   private int plane;
 
   // What surrounds the range that was last entered.
@@ -71,6 +99,7 @@ public final class MapSyntax {
   private int aboveRise;
   private int leftRise;
 
+  /** Takes room for the models and the borders. */
   public MapSyntax(Arena arena, Parameters parameters) {
     this.parameters = parameters;
     models = arena.ints(MODELS);
@@ -81,18 +110,31 @@ public final class MapSyntax {
   /** Starts a plane. */
   public void start(int plane) {
     this.plane = plane;
-    Priors.load(plane, models);
+    for (int i = 0; i < MODELS; i++) {
+      int angle = (2 * (PRIORS.charAt(i) - '(') - 47) * 341;
+      models[i] =
+          plane == Parameters.ALPHA
+              ? BitModel.UNTRAINED
+              : BitModel.of((1 << 14) + (Fixed.sine(angle) >> 1), PRIOR_EVIDENCE);
+    }
+  }
+
+  /** Returns a second half's place. Four quarters are always coded as two flat halves. */
+  public static int secondHalf(boolean upright, boolean firstSplit) {
+    return !firstSplit ? 1 : upright ? WHOLE : 2;
   }
 
   /**
    * Codes whether a square is cut in halves, or a half in squares.
    *
-   * @param sibling 0 for a square or a first half; for a second half, 2 if the first was split and
-   *     otherwise 1
+   * @param sibling {@link #FIRST}, or what {@link #secondHalf} gives
    */
   public boolean split(BitChannel channel, BlockMap range, int sibling, boolean split) {
-    int context = (sibling * AREAS + range.logWidth + range.logHeight) * 3;
-    return channel.flag(models, SPLIT + context + finerAbove(range) + finerLeft(range), split);
+    int logArea = range.logWidth + range.logHeight;
+    int context = (sibling * AREAS + logArea) * 3;
+    return logArea > 0
+        && sibling != WHOLE
+        && channel.flag(models, SPLIT + context + finerAbove(range) + finerLeft(range), split);
   }
 
   /** Codes whether a square's halves stand side by side. */

@@ -1,9 +1,5 @@
 package dev.frond.decoder.collage;
 
-import dev.frond.decoder.FrondException;
-import dev.frond.decoder.Limits;
-import dev.frond.decoder.internal.Container;
-import dev.frond.decoder.internal.Failures;
 import dev.frond.fixed.Fixed;
 import java.util.Arrays;
 
@@ -48,7 +44,7 @@ public final class Parameters {
 
   public int mapCount;
 
-  /** The length of the {@link MapList} that holds the maps. */
+  /** The sum of the maps' {@link BlockMap#words}. */
   public int wordCount;
 
   public final int[] stepCodes = new int[PLANES];
@@ -57,24 +53,12 @@ public final class Parameters {
   /** For each plane, the tile at the top left of each basis domain, counted row by row. */
   public final int[][] basisTiles = new int[PLANES][0];
 
+  /** Starts with every field at zero. */
   public Parameters(int width, int height, boolean colour, boolean alpha) {
     this.width = width;
     this.height = height;
     this.colour = colour;
     this.alpha = alpha;
-  }
-
-  /** Loads the first segment and checks it against itself and the limits. */
-  public static Parameters read(Container container, Limits limits) throws FrondException {
-    container.load(1, false);
-    Parameters read =
-        new Parameters(container.width, container.height, container.colour, container.alpha);
-    read.code(new SegmentReader(container, 0));
-    if (!read.isPossible()) {
-      throw Failures.damaged("the collage's parameters are impossible");
-    }
-    Failures.checkLimit("maps", read.mapCount, limits.maps());
-    return read;
   }
 
   /** Reads or writes the segment. */
@@ -126,7 +110,7 @@ public final class Parameters {
     return tileColumns() * Fixed.ceilShift(height, logTile);
   }
 
-  private boolean isPossible() {
+  boolean isPossible() {
     int planes = 0;
     for (int plane = 0; plane < PLANES; plane++) {
       planes += has(plane) ? 1 : 0;
@@ -136,9 +120,11 @@ public final class Parameters {
         }
       }
     }
+    int mostBeyondHead =
+        coder == BASIS ? BlockMap.MAX_TERMS : BlockMap.DOMAIN_WORDS + BlockMap.FIXED_TERMS;
     return (coder < BASIS || (coder == BASIS && logTile == MIN_LOG_TILE))
         && mapCount >= planes * tileCount()
         && mapCount <= planes * width * height
-        && wordCount <= (long) mapCount * MapList.maxWords(coder);
+        && wordCount <= (long) mapCount * (BlockMap.HEAD_WORDS + mostBeyondHead);
   }
 }

@@ -19,6 +19,7 @@ public final class Smoother {
   /** The largest jump that counts as a flaw, in Q4. */
   private int limit;
 
+  /** Takes room for a plane at a level. */
   public Smoother(Arena arena, Parameters parameters, int plane, int level) {
     this.parameters = parameters;
     this.plane = plane;

@@ -5,6 +5,7 @@ import dev.frond.encoder.CollageOptions.Basis;
 import dev.frond.encoder.CollageOptions.Coder;
 import dev.frond.encoder.CollageOptions.Search;
 import dev.frond.encoder.Picture;
+import dev.frond.encoder.collage.CollageReport;
 import dev.frond.encoder.internal.Psnr;
 import java.io.IOException;
 import java.util.Locale;
@@ -64,7 +65,13 @@ final class CollageFlags {
 
   /** Returns words on a finished file to add to the command's result line. */
   String summary(Picture source, byte[] file) throws IOException {
-    return String.format(Locale.ROOT, "%.2f dB", Psnr.between(source, Picture.decode(file)));
+    CollageReport report = new CollageReport(file);
+    return String.format(
+        Locale.ROOT,
+        "%.2f dB; RMS in luma: collage error %.2f, real error %.2f",
+        Psnr.between(source, Picture.decode(file)),
+        report.collageError(source),
+        report.realError(source));
   }
 
   private boolean anyForOneDomain() {

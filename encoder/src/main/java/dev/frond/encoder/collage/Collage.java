@@ -1,49 +1,53 @@
 package dev.frond.encoder.collage;
 
+import dev.frond.decoder.FrondException;
 import dev.frond.decoder.Kind;
+import dev.frond.decoder.Limits;
+import dev.frond.decoder.collage.MapSyntax;
 import dev.frond.decoder.collage.Parameters;
+import dev.frond.decoder.collage.SegmentReader;
+import dev.frond.decoder.internal.Arena;
+import dev.frond.decoder.internal.Container;
+import dev.frond.decoder.internal.Input;
 import dev.frond.encoder.internal.ContainerWriter;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The maps of a whole picture, written; how to decode them can still be tuned. */
-final class Collage {
-  /** Passes stop once more of them would change the error by less than this share: 0.03 dB. */
-  private static final double SETTLED = 0.007;
-
-  final Parameters parameters;
-
-  private final List<CodedPlane> planes;
-  private final byte[] maps;
-
-  Collage(Parameters parameters, List<CodedPlane> planes, byte[] maps) {
-    this.parameters = parameters;
-    this.planes = planes;
-    this.maps = maps;
-  }
-
-  /** Finds by decoding how many passes and how much smoothing it needs. The size stays the same. */
-  void tune() {
-    if (parameters.coder != Parameters.BASIS) {
-      long settled = errorAfter(Parameters.MAX_PASSES);
-      int passes = 0;
-      while (Math.abs(errorAfter(passes) - settled) > SETTLED * settled) {
-        passes++;
+/**
+ * A collage file, taken apart.
+ *
+ * @param planes those that the file has, in its order
+ * @param codedMaps the second segment
+ */
+record Collage(Parameters parameters, List<CodedPlane> planes, byte[] codedMaps) {
+  static Collage read(byte[] file) throws FrondException {
+    Container container = new Container(new Input(file, 0, file.length));
+    Parameters parameters = SegmentReader.readParameters(container, Limits.DEFAULT);
+    container.load(2, false);
+    short[] words = new short[parameters.wordCount];
+    int[] starts =
+        SegmentReader.readMaps(container, new MapSyntax(Arena.allocating(), parameters), words);
+    List<CodedPlane> planes = new ArrayList<>();
+    for (int plane = 0; plane < Parameters.PLANES; plane++) {
+      if (parameters.has(plane)) {
+        short[] maps = Arrays.copyOfRange(words, starts[plane], starts[plane + 1]);
+        planes.add(
+            new CodedPlane(parameters, plane, maps, planes.isEmpty() ? null : planes.get(0)));
       }
     }
-    for (CodedPlane plane : planes) {
-      if (plane.source.index != Parameters.ALPHA) {
-        tuneSmoothing(plane);
-      }
-    }
+    int start = container.bytesThrough(1);
+    return new Collage(
+        parameters, planes, Arrays.copyOfRange(file, start, start + container.segmentLength(1)));
   }
 
-  byte[] toFile() {
+  /** Returns a file whose length depends on neither the passes nor the smoothing. */
+  static byte[] write(Parameters parameters, byte[] codedMaps) {
     BitCounter counter = new BitCounter();
     parameters.code(counter);
     SegmentWriter head = new SegmentWriter();
     parameters.code(head);
-    // Padded with the zeros that a reader would supply, so that tuning cannot change the length.
+    // Padded with the zeros that a reader would supply.
     byte[] padded = Arrays.copyOf(head.finish(), (int) counter.take() / 8 + 1);
     return ContainerWriter.write(
         Kind.COLLAGE,
@@ -51,31 +55,6 @@ final class Collage {
         parameters.height,
         parameters.colour,
         parameters.alpha,
-        List.of(padded, maps));
-  }
-
-  private long errorAfter(int passes) {
-    parameters.passes = passes;
-    long error = 0;
-    for (CodedPlane plane : planes) {
-      plane.decode();
-      error += plane.error();
-    }
-    return error;
-  }
-
-  /** The error has one minimum, so this raises the strength for as long as that helps. */
-  private void tuneSmoothing(CodedPlane plane) {
-    int index = plane.source.index;
-    long least = plane.error();
-    for (int strength = 1; strength <= Parameters.MAX_SMOOTHING; strength++) {
-      parameters.smoothing[index] = strength;
-      long error = plane.smoothedError();
-      if (error >= least) {
-        parameters.smoothing[index]--;
-        return;
-      }
-      least = error;
-    }
+        List.of(padded, codedMaps));
   }
 }

@@ -12,9 +12,7 @@ import dev.frond.encoder.Target;
 import dev.frond.encoder.internal.RateControl;
 import dev.frond.fixed.Fixed;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 
 /** Encodes a photo as a collage. */
 public final class CollageEncoder {
@@ -59,34 +57,24 @@ public final class CollageEncoder {
     Effort effort = Effort.of(options.effort());
     CollageEncoder encoder = new CollageEncoder(picture, collage, effort);
     Target target = options.target();
-    IdentityHashMap<byte[], Collage> trials = new IdentityHashMap<>();
-    byte[] file =
-        RateControl.meet(
-            picture,
-            target,
-            LOWEST_QUALITY,
-            HIGHEST_QUALITY,
-            quality -> {
-              for (int round = 1;
-                  target.unit() == Target.Unit.QUALITY && round < effort.rounds();
-                  round++) {
-                encoder.round(quality, new SegmentWriter());
-              }
-              Collage maps = encoder.round(quality, new SegmentWriter());
-              if (target.unit() == Target.Unit.PSNR) {
-                maps.tune();
-              }
-              byte[] trial = maps.toFile();
-              trials.put(trial, maps);
-              return trial;
-            });
-    Collage chosen = Objects.requireNonNull(trials.get(file));
-    chosen.tune();
-    return chosen.toFile();
+    List<SourcePlane> sources = encoder.planes.stream().map(plane -> plane.source).toList();
+    // A search for a target is a series of rounds in itself.
+    for (int round = 1; target.unit() == Target.Unit.QUALITY && round < effort.rounds(); round++) {
+      encoder.round(target.value(), new SegmentWriter());
+    }
+    // Tuning changes the PSNR but not the size, so only a search for a PSNR has to wait for it.
+    boolean tuneEach = target.unit() == Target.Unit.PSNR;
+    RateControl.Model model =
+        quality -> {
+          byte[] trial = encoder.round(quality, new SegmentWriter());
+          return tuneEach ? Tuner.tune(trial, sources) : trial;
+        };
+    byte[] file = RateControl.meet(picture, target, LOWEST_QUALITY, HIGHEST_QUALITY, model);
+    return tuneEach ? file : Tuner.tune(file, sources);
   }
 
-  /** Chooses and writes all maps once. */
-  Collage round(double quality, SegmentWriter out) throws EncodeException {
+  /** Chooses all maps once, and returns the file before tuning. */
+  byte[] round(double quality, SegmentWriter out) throws EncodeException {
     Parameters parameters = newParameters();
     double step = 20 * StrictMath.exp(0.047 * (62 - quality));
     List<CodedPlane> coded = new ArrayList<>();
@@ -99,8 +87,7 @@ public final class CollageEncoder {
           plane.encode(
               parameters, RATE_WEIGHT * planeStep * planeStep, chroma ? coded.get(0) : null, out);
       coded.add(maps);
-      parameters.mapCount += maps.mapCount;
-      parameters.wordCount += maps.maps.end();
+
       if (parameters.mapCount > Limits.DEFAULT.maps()) {
         throw new EncodeException(
             "this needs more than the "
@@ -108,7 +95,7 @@ public final class CollageEncoder {
                 + " maps that a collage can hold; ask for less quality");
       }
     }
-    return new Collage(parameters, coded, out.finish());
+    return Collage.write(parameters, out.finish());
   }
 
   private Parameters newParameters() {

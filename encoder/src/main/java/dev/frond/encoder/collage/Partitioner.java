@@ -55,7 +55,7 @@ final class Partitioner {
       return OUTSIDE;
     }
     Range range = new Range(source, x, y, log, log);
-    double wholeFlag = log == 0 ? 0 : splitCost(x, y, log, log, 0, false);
+    double wholeFlag = splitCost(x, y, log, log, MapSyntax.FIRST, false);
     Partition best = whole(range, log <= SMALL_LOG, wholeFlag);
     if (log == 0
         || best.cost()
@@ -84,11 +84,12 @@ final class Partitioner {
   private Partition halves(int x, int y, int log, boolean upright, Partition... quarters) {
     int logWidth = upright ? log - 1 : log;
     int logHeight = upright ? log : log - 1;
-    double flags = splitCost(x, y, log, log, 0, true);
+    double flags = splitCost(x, y, log, log, MapSyntax.FIRST, true);
     syntax.upright(counter, probe, upright);
     flags += lambda * counter.take();
-    Partition first = show(half(x, y, logWidth, logHeight, 0, quarters[0], quarters[1]));
-    int sibling = !(first instanceof Split) ? 1 : upright ? -1 : 2;
+    Partition first =
+        show(half(x, y, logWidth, logHeight, MapSyntax.FIRST, quarters[0], quarters[1]));
+    int sibling = MapSyntax.secondHalf(upright, first instanceof Split);
     int secondX = upright ? x + (1 << logWidth) : x;
     int secondY = upright ? y : y + (1 << logHeight);
     Partition second =
@@ -96,21 +97,20 @@ final class Partitioner {
     return Split.of(first, second, upright, flags);
   }
 
-  /** A sibling of -1 forbids a split. */
   private Partition half(
       int x, int y, int logWidth, int logHeight, int sibling, Partition one, Partition other) {
     if (isOutside(x, y)) {
       return OUTSIDE;
     }
     double splitFlag =
-        sibling < 0
+        sibling == MapSyntax.WHOLE
             ? Double.POSITIVE_INFINITY
             : splitCost(x, y, logWidth, logHeight, sibling, true);
     Split split = Split.of(one, other, logWidth > logHeight, splitFlag);
     if (split.mapCount() > MOST_MAPS_IN_HALF) {
       return split;
     }
-    double wholeFlag = sibling < 0 ? 0 : splitCost(x, y, logWidth, logHeight, sibling, false);
+    double wholeFlag = splitCost(x, y, logWidth, logHeight, sibling, false);
     return cheaper(split, whole(new Range(source, x, y, logWidth, logHeight), true, wholeFlag));
   }
 
@@ -120,11 +120,7 @@ final class Partitioner {
   }
 
   private double splitCost(int x, int y, int logWidth, int logHeight, int sibling, boolean split) {
-    probe.x = x;
-    probe.y = y;
-    probe.logWidth = logWidth;
-    probe.logHeight = logHeight;
-    syntax.split(counter, probe, sibling, split);
+    syntax.split(counter, probe.place(x, y, logWidth, logHeight), sibling, split);
     return lambda * counter.take();
   }
 

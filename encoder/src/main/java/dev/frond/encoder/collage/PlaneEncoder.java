@@ -32,7 +32,7 @@ final class PlaneEncoder {
     finder = new DomainFinder(DomainSearch.of(options.search(), pool, effort), matcher, effort);
   }
 
-  /** Writes the plane's maps and returns them decoded. Only chroma is given luma. */
+  /** Writes and counts the plane's maps, and returns them decoded. Only chroma is given luma. */
   CodedPlane encode(
       Parameters parameters, double lambda, @Nullable CodedPlane luma, BitChannel out) {
     MapSyntax syntax = new MapSyntax(Arena.allocating(), parameters);
@@ -63,7 +63,9 @@ final class PlaneEncoder {
         }
       }
     }
-    CodedPlane coded = new CodedPlane(source, parameters, writer, luma);
+    CodedPlane coded = new CodedPlane(parameters, source.index, writer.maps(), luma);
+    parameters.mapCount += writer.count();
+    parameters.wordCount += coded.maps.length;
     coded.decode();
     if (coder != Parameters.BASIS) {
       expect(coded.half());

@@ -22,10 +22,6 @@ final class Range {
 
   /** Moves a map to this range, and returns it. */
   BlockMap place(BlockMap map) {
-    map.x = x;
-    map.y = y;
-    map.logWidth = logWidth;
-    map.logHeight = logHeight;
-    return map;
+    return map.place(x, y, logWidth, logHeight);
   }
 }

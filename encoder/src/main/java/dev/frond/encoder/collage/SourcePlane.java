@@ -35,10 +35,6 @@ final class SourcePlane {
     }
   }
 
-  int sample(int x, int y) {
-    return samples[Math.min(y, height - 1) * width + Math.min(x, width - 1)] & 0xFF;
-  }
-
   /** Returns a block, row by row. */
   int[] block(int x, int y, int columns, int rows) {
     int[] block = new int[columns * rows];
@@ -66,13 +62,15 @@ final class SourcePlane {
 
   /** Returns the half-size picture that the domains of a perfect collage would come from. */
   Frame halve(Parameters parameters) {
-    return halve(samples, parameters);
+    Frame half = new Frame(Arena.allocating(), parameters, 1, Frame.side(height, 1));
+    halve(samples, parameters, half);
+    return half;
   }
 
   /** Averages or subsamples a whole plane. */
-  static Frame halve(byte[] samples, Parameters parameters) {
+  static void halve(byte[] samples, Parameters parameters, Frame half) {
     int width = parameters.width;
-    Frame half = new Frame(Arena.allocating(), parameters, 1, Frame.side(parameters.height, 1));
+
     for (int y = 0; y < half.height; y++) {
       int upper = 2 * y * width;
       int lower = Math.min(2 * y + 1, parameters.height - 1) * width;
@@ -87,7 +85,16 @@ final class SourcePlane {
             (byte) (parameters.subsampled ? first : (first + others + 2) >> 2);
       }
     }
-    return half;
+  }
+
+  /** Returns the mean squared difference of two planes. */
+  static double meanSquare(byte[] first, byte[] second) {
+    long sum = 0;
+    for (int i = 0; i < first.length; i++) {
+      int difference = (first[i] & 0xFF) - (second[i] & 0xFF);
+      sum += (long) difference * difference;
+    }
+    return (double) sum / first.length;
   }
 
   /** Full-range BT.601, with factors in Q16. */

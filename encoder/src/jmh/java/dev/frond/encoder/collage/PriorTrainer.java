@@ -7,19 +7,20 @@ import dev.frond.encoder.Picture;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 
 /**
- * Prints a table for the decoder's Priors, fitted to a folder of colour photos. The table is part
+ * Prints the priors for {@link MapSyntax}, fitted to a folder of opaque photos. The table is part
  * of the format: a new one needs a new format version.
  */
 public final class PriorTrainer {
   private static final int[] QUALITIES = {35, 50, 65, 80};
 
-  /** By luma or chroma, model and bit: the votes of all pictures. */
-  private final double[][][] votes = new double[2][MapSyntax.MODELS][2];
+  /** By model and bit: the votes of all pictures. */
+  private final double[][] votes = new double[MapSyntax.MODELS][2];
 
   private PriorTrainer() {}
 
@@ -46,11 +47,13 @@ public final class PriorTrainer {
     Tally tally = new Tally();
     new CollageEncoder(picture, CollageOptions.DEFAULT.withCoder(coder), Effort.of(5))
         .round(quality, tally);
-    for (int set = 0; set < 2; set++) {
+    for (int[][] plane : tally.planes) {
+      // Luma has most of the bits, and so the largest vote.
+      double weight = plane == tally.planes.get(0) ? 2 : 0.5;
       for (int model = first; model < end; model++) {
-        int[] bits = tally.counts[set][model];
+        int[] bits = plane[model];
         for (int bit = 0; bit < 2; bit++) {
-          votes[set][model][bit] += bits[bit] * 100.0 / (100 + bits[0] + bits[1]);
+          votes[model][bit] += weight * bits[bit] * 100 / (100 + bits[0] + bits[1]);
         }
       }
     }
@@ -58,27 +61,27 @@ public final class PriorTrainer {
 
   private String table() {
     StringBuilder table = new StringBuilder();
-    for (double[][] set : votes) {
-      for (double[] bits : set) {
-        double ofOne = (bits[1] + 2) / (bits[0] + bits[1] + 4);
-        long point = Math.round(23.5 + 48 * Math.asin(2 * ofOne - 1) / Math.PI);
-        // An option that starts out too dear is never tried, and so never gets cheaper.
-        table.append((char) ('(' + Math.max(2, Math.min(45, point))));
-      }
+    for (double[] bits : votes) {
+      double ofOne = (bits[1] + 2) / (bits[0] + bits[1] + 4);
+      long point = Math.round(23.5 + 48 * StrictMath.asin(2 * ofOne - 1) / Math.PI);
+      // An option that starts out too dear is never tried, and so never gets cheaper.
+      table.append((char) ('(' + Math.max(2, Math.min(45, point))));
     }
     return table.toString();
   }
 
-  /** Counts decisions. Each plane has its own array of models, and luma's comes first. */
+  /** Counts the decisions of each plane, which it knows by its array of models. */
   private static final class Tally extends SegmentWriter {
-    final int[][][] counts = new int[2][MapSyntax.MODELS][2];
-    private int[] lumaModels = {};
+    final List<int[][]> planes = new ArrayList<>();
+    private int[] current = {};
 
     @Override
-    @SuppressWarnings("ReferenceEquality")
     public int bit(int[] models, int index, int bit) {
-      lumaModels = lumaModels.length == 0 ? models : lumaModels;
-      counts[models == lumaModels ? 0 : 1][index][bit]++;
+      if (models != current) {
+        current = models;
+        planes.add(new int[MapSyntax.MODELS][2]);
+      }
+      planes.get(planes.size() - 1)[index][bit]++;
       return super.bit(models, index, bit);
     }
   }
