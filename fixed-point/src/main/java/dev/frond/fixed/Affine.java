@@ -8,7 +8,6 @@ public final class Affine {
   public static final int BITS = 30;
   public static final long ONE = 1L << BITS;
   public static final long HALF = ONE / 2;
-  public static final int COEFFICIENTS = 6;
 
   public long a;
   public long b;

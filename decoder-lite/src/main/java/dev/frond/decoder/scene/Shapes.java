@@ -14,9 +14,7 @@ import java.util.Arrays;
  */
 public final class Shapes {
   /** A round shape has this many corners in each quarter turn. */
-  private static final int QUARTER = 64;
-
-  private static final int MAX_CORNERS = Scene.MAX_SHAPE_POINTS;
+  private static final int QUARTER = Layer.MAX_POINTS / 4;
 
   /** The x and y of each corner, and of the first again. */
   private final long[] corners;
@@ -31,24 +29,9 @@ public final class Shapes {
 
   /** Takes its buffers from an arena. */
   public Shapes(Arena arena) {
-    corners = arena.longs(2 * (MAX_CORNERS + 1));
-    crossings = arena.ints(MAX_CORNERS);
-    events = arena.ints(3 * MAX_CORNERS);
-  }
-
-  /** Returns the most steps that {@link #draw} takes, on this grid or a coarser one. */
-  static long workBound(Layer layer, Affine word, Grid grid) {
-    long columns = Math.min(grid.width, span(layer, word.a, word.b));
-    long rows = Math.min(grid.height, span(layer, word.c, word.d));
-    return (rows + 2) * layer.shapeCorners + rows * columns * layer.shapes.length;
-  }
-
-  private static long span(Layer layer, long perX, long perY) {
-    return (Affine.multiply(Math.abs(perX) + Math.abs(perY), layer.shapeSpan) >> BITS) + 3;
-  }
-
-  static int cornersOf(int[] shape) {
-    return shape[0] > 0 ? 4 * QUARTER : shape.length / 2;
+    corners = arena.longs(2 * (Layer.MAX_POINTS + 1));
+    crossings = arena.ints(Layer.MAX_POINTS);
+    events = arena.ints(3 * Layer.MAX_POINTS);
   }
 
   /**
@@ -57,16 +40,17 @@ public final class Shapes {
    * @param mass for a measure, what to spread evenly over the shapes as they would be after {@code
    *     oversize} halvings
    */
-  public long draw(Layer layer, Affine word, Plane plane, long mass, int oversize) {
+  public long draw(Affine word, Grid grid, long mass, int oversize) {
+    int[][] shapes = grid.layer.shapes;
     long steps = 0;
     long area = 1;
-    for (int i = 0; mass > 0 && i < layer.shapes.length; i++) {
-      trace(layer.shapes[i], word);
+    for (int i = 0; mass > 0 && i < shapes.length; i++) {
+      trace(shapes[i], word);
       area += area(oversize);
       steps += cornerCount;
     }
     int density = (int) Math.min(Integer.MAX_VALUE, (mass << 16) / area);
-    for (int[] shape : layer.shapes) {
+    for (int[] shape : shapes) {
       trace(shape, word);
       long top = Long.MAX_VALUE;
       long bottom = Long.MIN_VALUE;
@@ -75,9 +59,9 @@ public final class Shapes {
         bottom = Math.max(bottom, y(i) >> BITS);
       }
       steps += cornerCount;
-      for (long y = Math.max(0, top); y <= bottom && y < plane.grid.height; y++) {
-        findRuns(y * ONE, plane.grid.width);
-        steps += cornerCount + fillRuns(plane, (int) y, density);
+      for (long y = Math.max(0, top); y <= bottom && y < grid.height; y++) {
+        findRuns(y * ONE, grid.width);
+        steps += cornerCount + fillRuns(grid, (int) y, density);
       }
     }
     return steps;
@@ -85,7 +69,7 @@ public final class Shapes {
 
   /** A stroke is a circle cut in two, with the half that faces each end moved to that end. */
   private void trace(int[] shape, Affine word) {
-    cornerCount = cornersOf(shape);
+    cornerCount = shape[0] > 0 ? 4 * QUARTER : shape.length / 2;
     for (int i = 0; i <= cornerCount; i++) {
       int corner = i % cornerCount;
       int point = 1 + 2 * corner;
@@ -123,7 +107,8 @@ public final class Shapes {
       twiceArea += fromX * toY - toX * fromY;
       rim += Math.abs(toX - fromX) + Math.abs(toY - fromY);
     }
-    long cells = Math.abs(twiceArea) / 2 + ((rim << 7) >> halvings) + (0x10000L >> (2 * halvings));
+    long cells =
+        (Math.abs(twiceArea) >>> 1) + ((rim << 7) >> halvings) + (0x10000L >> (2 * halvings));
     return Math.min(cells, 1L << 48);
   }
 
@@ -149,7 +134,7 @@ public final class Shapes {
   }
 
   /** Fills the union of the runs, and returns its size. */
-  private int fillRuns(Plane plane, int y, int density) {
+  private int fillRuns(Grid grid, int y, int density) {
     Arrays.sort(events, 0, eventCount);
     int filled = 0;
     int open = 0;
@@ -159,8 +144,8 @@ public final class Shapes {
       if ((events[i] & 1) == 0) {
         x = open++ == 0 ? Math.max(0, column) : x;
       } else if (--open == 0) {
-        for (; x <= column && x < plane.grid.width; x++, filled++) {
-          plane.add(x, y, density);
+        for (; x <= column && x < grid.width; x++, filled++) {
+          grid.add(x, y, density);
         }
       }
     }

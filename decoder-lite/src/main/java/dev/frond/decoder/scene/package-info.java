@@ -1,6 +1,6 @@
 /**
  * Internal: draws the attractors and measures of iterated function systems, as docs/format/scene.md
- * defines them. {@link dev.frond.decoder.scene.Scene} reads the layers, {@link
+ * defines them. {@link dev.frond.decoder.scene.SceneDrawing} reads the layers, {@link
  * dev.frond.decoder.scene.LayerPlan} costs each one for a view, and {@link
  * dev.frond.decoder.scene.ScenePainter} draws them. Coordinates are Q30 throughout.
  */

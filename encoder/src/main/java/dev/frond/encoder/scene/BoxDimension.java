@@ -2,8 +2,8 @@ package dev.frond.encoder.scene;
 
 import dev.frond.decoder.scene.Grid;
 import dev.frond.decoder.scene.Layer;
-import dev.frond.decoder.scene.Plane;
-import dev.frond.decoder.scene.WordTree;
+import dev.frond.decoder.scene.LayerPainter;
+import dev.frond.decoder.scene.Walk;
 import dev.frond.fixed.Affine;
 import java.util.Arrays;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
@@ -23,17 +23,15 @@ final class BoxDimension {
 
   static double of(Layer layer) {
     SimpleRegression line = new SimpleRegression();
-    WordTree tree = WordTree.composing(layer, layer.factorLimit);
     long work = 0;
     for (int step = 0; step <= OCTAVES * STEPS_PER_OCTAVE; step++) {
       double side = FIRST_SIDE * StrictMath.pow(2, (double) step / STEPS_PER_OCTAVE);
       Grid grid = Grid.around(layer, (long) (side * Affine.ONE), Affine.ONE / 3, Affine.ONE / 3);
-      Plane set = References.emptyPlane(grid, false);
-      var attractor = References.operatorOn(set);
-      attractor.setForeground(tree, grid);
+      LayerPainter painter = References.painterFor(grid);
+      Grid set = painter.setForeground(Walk.composing(grid, layer.factorLimit), grid);
       int cells = Arrays.stream(set.cells).map(Integer::bitCount).sum();
       line.addData(StrictMath.log(side), StrictMath.log(cells));
-      work += attractor.steps();
+      work += painter.steps;
       if (work > ENOUGH_WORK && step >= STEPS_PER_OCTAVE) {
         break;
       }

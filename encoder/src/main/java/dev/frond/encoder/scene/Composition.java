@@ -1,9 +1,8 @@
 package dev.frond.encoder.scene;
 
+import dev.frond.decoder.scene.Grid;
 import dev.frond.decoder.scene.Layer;
-import dev.frond.decoder.scene.Scene;
 import dev.frond.decoder.scene.Walk;
-import dev.frond.decoder.scene.WordTree;
 import dev.frond.fixed.Affine;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,12 +19,11 @@ record Composition(List<Transform> leaves, List<Transform> branches) {
   static final double ROUNDING_ERROR = Math.sqrt(0.5);
 
   /** The stored limit under which nothing is composed. */
-  static final int LOOSEST = (1 << Scene.FACTOR_BITS) - 1;
+  static final int LOOSEST = (1 << Layer.FACTOR_BITS) - 1;
 
   static Composition of(Layer layer) {
     Composition composition = new Composition(new ArrayList<>(), new ArrayList<>());
-    WordTree tree = WordTree.composing(layer, layer.factorLimit);
-    for (Walk walk = new Walk(new long[0]).start(tree, tree.window); walk.next(); ) {
+    for (Walk walk = walk(layer, layer.factorLimit); walk.next(); ) {
       (walk.leaf ? composition.leaves : composition.branches).add(Transform.of(walk.word));
     }
     return composition;
@@ -34,13 +32,12 @@ record Composition(List<Transform> leaves, List<Transform> branches) {
   /** Returns the stored limit that brings the error to a pixel, or as near as the cap allows. */
   static int chooseLimit(Layer layer, int maxMaps) {
     // A measure's base is coarser than the view however fine the view's cells are.
-    double error = layer.isMeasure() ? ROUNDING_ERROR : ROUNDING_ERROR / (1 << layer.supersampling);
-    int low = (int) ((1 - error) * (1 << Scene.FACTOR_BITS));
+    double error = layer.measure ? ROUNDING_ERROR : ROUNDING_ERROR / (1 << layer.supersampling);
+    int low = (int) ((1 - error) * (1 << Layer.FACTOR_BITS));
     int high = LOOSEST;
     while (low < high) {
       int middle = (low + high) / 2;
-      WordTree tree = WordTree.composing(layer, inQ30(middle));
-      if (tree.count(tree.window, maxMaps)) {
+      if (walk(layer, inQ30(middle)).finish(maxMaps)) {
         high = middle;
       } else {
         low = middle + 1;
@@ -49,8 +46,12 @@ record Composition(List<Transform> leaves, List<Transform> branches) {
     return low;
   }
 
+  private static Walk walk(Layer layer, long factorLimit) {
+    return Walk.composing(Grid.around(layer, Affine.ONE, 0, 0), factorLimit);
+  }
+
   static long inQ30(int limit) {
-    return (long) limit << (Affine.BITS - Scene.FACTOR_BITS);
+    return (long) limit << (Affine.BITS - Layer.FACTOR_BITS);
   }
 
   double factor() {

@@ -1,6 +1,6 @@
 package dev.frond.encoder.scene;
 
-import dev.frond.decoder.scene.Scene;
+import dev.frond.decoder.scene.Layer;
 import dev.frond.encoder.EncodeException;
 import dev.frond.encoder.scene.SceneSpec.LayerSpec;
 import dev.frond.encoder.scene.SceneSpec.Panel;
@@ -82,8 +82,8 @@ final class Fitting {
 
   static Ifs contracting(LayerSpec layer) throws EncodeException {
     try {
-      if (layer.ifs().maps().size() > Scene.MAX_MAPS) {
-        throw new EncodeException("a system has at most " + Scene.MAX_MAPS + " maps");
+      if (layer.ifs().maps().size() > Layer.MAX_MAPS) {
+        throw new EncodeException("a system has at most " + Layer.MAX_MAPS + " maps");
       }
       return Stabiliser.contracting(layer.ifs());
     } catch (EncodeException e) {

@@ -5,17 +5,14 @@ import dev.frond.decoder.Limits;
 import dev.frond.decoder.internal.Arena;
 import dev.frond.decoder.internal.Failures;
 import dev.frond.decoder.internal.Viewport;
-import dev.frond.decoder.scene.DiscreteAttractor;
 import dev.frond.decoder.scene.Grid;
 import dev.frond.decoder.scene.Layer;
+import dev.frond.decoder.scene.LayerPainter;
 import dev.frond.decoder.scene.LayerPlan;
-import dev.frond.decoder.scene.Plane;
-import dev.frond.decoder.scene.Scene;
 import dev.frond.decoder.scene.SceneDrawing;
 import dev.frond.decoder.scene.ScenePainter;
 import dev.frond.decoder.scene.Shapes;
 import dev.frond.decoder.scene.Walk;
-import dev.frond.decoder.scene.WordTree;
 import dev.frond.encoder.Picture;
 import dev.frond.encoder.scene.SceneEncoder.Encoded;
 import dev.frond.fixed.Affine;
@@ -43,11 +40,13 @@ public final class References extends ScenePainter {
    */
   public record Settings(Method method, long iterations, long seed) {}
 
+  private final List<Layer> layers;
   private final Encoded encoded;
   private final Settings settings;
 
   private References(SceneDrawing drawing, Encoded encoded, Settings settings) {
     super(drawing, Arena.allocating());
+    layers = drawing.layers;
     this.encoded = encoded;
     this.settings = settings;
   }
@@ -69,76 +68,64 @@ public final class References extends ScenePainter {
   }
 
   @Override
-  protected Plane draw(LayerPlan plan) throws FrondException {
-    Layer layer = plan.layer;
+  protected Grid draw(LayerPlan plan) throws FrondException {
+    Layer layer = plan.base.layer;
     if (layer.maps.length == 0) {
       return super.draw(plan);
     } else if (settings.method() == Method.CHAOS) {
       return chaosGame(plan);
     }
-    Grid grid = plan.target.whole(layer);
+    Grid grid = plan.target.whole(0);
     Failures.checkLimit(
-        "cells of the whole attractor, which this method needs,", grid.cells(), MAX_CELLS);
-    Plane whole =
+        "cells of the whole attractor, which this method needs,", grid.area(), MAX_CELLS);
+    Grid whole =
         switch (settings.method()) {
-          case SQUARES -> Squares.attractor(layer, grid);
+          case SQUARES -> Squares.attractor(grid);
           case DETERMINISTIC ->
               iterate(
-                  layer,
-                  Composition.inQ30(Composition.LOOSEST),
                   grid,
+                  Composition.inQ30(Composition.LOOSEST),
                   settings.iterations() == 0 ? MAX_ITERATIONS : settings.iterations());
-          default -> removeBackground(layer, grid);
+          default -> removeBackground(grid);
         };
-    Plane target = emptyPlane(plan.target, false);
+    Grid target = blank(plan.target, false);
     target.addSet(whole, grid.fromCells(plan.target.placement, new Affine()));
     return target;
   }
 
   /** RemoveBackground without the pyramid: from every cell, until no more are removed. */
-  static Plane removeBackground(Layer layer, Grid grid) {
-    return iterate(layer, layer.factorLimit, grid, Integer.MAX_VALUE);
+  static Grid removeBackground(Grid grid) {
+    return iterate(grid, grid.layer.factorLimit, Integer.MAX_VALUE);
   }
 
-  private static Plane iterate(Layer layer, long factorLimit, Grid grid, long rounds) {
-    Plane set = emptyPlane(grid, false);
-    set.fill();
-    operatorOn(set)
-        .iterate(
-            WordTree.composing(layer, factorLimit), set, (int) Math.min(Integer.MAX_VALUE, rounds));
-    return set;
+  private static Grid iterate(Grid grid, long factorLimit, long rounds) {
+    return painterFor(grid)
+        .removeBackground(
+            Walk.composing(grid, factorLimit), grid, (int) Math.min(Integer.MAX_VALUE, rounds));
   }
 
-  /** Returns the decoder's algorithms, with a plane as the place of their result. */
-  static DiscreteAttractor operatorOn(Plane set) {
-    Arena arena = Arena.allocating();
-    return new DiscreteAttractor(
-        arena,
-        Scene.MAX_MAPS,
-        new Walk(new long[0]),
-        new Shapes(arena),
-        set.cells,
-        arena.ints(set.cells.length),
-        arena.ints(set.cells.length));
+  /** Returns the decoder's algorithms, with room for a set on a grid. */
+  static LayerPainter painterFor(Grid grid) {
+    return new LayerPainter(Arena.allocating(), grid.length(false), 0, 0, Layer.MAX_MAPS);
   }
 
-  static Plane emptyPlane(Grid grid, boolean measure) {
-    return new Plane(grid, measure, new int[(int) Plane.length(grid, measure)]);
+  static Grid blank(Grid grid, boolean measure) {
+    return grid.blank(measure, new int[grid.length(measure)]);
   }
 
-  private Plane chaosGame(LayerPlan plan) {
-    Layer layer = plan.layer;
+  private Grid chaosGame(LayerPlan plan) {
+    Layer layer = plan.base.layer;
     // A set is stored without the probabilities that the game needs.
     Ifs ifs =
         new Ifs(
             Arrays.stream(layer.maps).map(Transform::of).toList(),
-            encoded.fitted().get(layer.index).ifs().probabilities(),
+            encoded.fitted().get(layers.indexOf(layer)).ifs().probabilities(),
             List.of());
     ChaosGame game = new ChaosGame(ifs, condensationPoints(layer), settings.seed());
-    Plane target = emptyPlane(plan.target, layer.isMeasure());
+    Grid target = blank(plan.target, layer.measure);
     Transform placement = Transform.of(plan.target.placement);
     long points =
-        settings.iterations() == 0 ? POINTS_PER_CELL * plan.target.cells() : settings.iterations();
+        settings.iterations() == 0 ? POINTS_PER_CELL * plan.target.area() : settings.iterations();
     for (long i = 0; i < points; i++) {
       Point point = placement.apply(game.next());
       target.add((int) Math.floor(point.x()), (int) Math.floor(point.y()), HIT);
@@ -148,13 +135,13 @@ public final class References extends ScenePainter {
 
   private List<Point> condensationPoints(Layer layer) {
     Grid grid = Grid.around(layer, CONDENSATION_SIDE * Affine.ONE, 0, 0);
-    Plane set = emptyPlane(grid, false);
-    new Shapes(Arena.allocating()).draw(layer, grid.placement, set, 0, 0);
+    Grid set = blank(grid, false);
+    new Shapes(Arena.allocating()).draw(grid.placement, set, 0, 0);
     Random jitter = new Random(settings.seed());
     List<Point> points = new ArrayList<>();
     for (int y = 0; y < grid.height; y++) {
       for (int x = 0; x < grid.width; x++) {
-        if (set.get(x, y) != 0) {
+        if (set.average(x, y, 0) != 0) {
           points.add(
               new Point(
                   (x + jitter.nextDouble()) / CONDENSATION_SIDE,

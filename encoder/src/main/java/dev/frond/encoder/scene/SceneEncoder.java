@@ -6,8 +6,9 @@ import dev.frond.decoder.Limits;
 import dev.frond.decoder.View;
 import dev.frond.decoder.internal.Container;
 import dev.frond.decoder.internal.Input;
+import dev.frond.decoder.internal.Viewport;
 import dev.frond.decoder.scene.Layer;
-import dev.frond.decoder.scene.Scene;
+import dev.frond.decoder.scene.SceneDrawing;
 import dev.frond.encoder.EncodeException;
 import dev.frond.encoder.scene.Fitting.Fitted;
 import dev.frond.encoder.scene.SceneWriter.StoredLayer;
@@ -44,15 +45,16 @@ public final class SceneEncoder {
     }
     try {
       // How far maps can be composed is for the decoder's own arithmetic to say.
-      for (Layer layer : layersOf(SceneWriter.write(scene.size, background, stored))) {
-        StoredLayer draft = stored.get(layer.index);
+      List<Layer> drafts = read(SceneWriter.write(scene.size, background, stored)).layers;
+      for (int i = 0; i < drafts.size(); i++) {
+        StoredLayer draft = stored.get(i);
         stored.set(
-            layer.index,
-            draft.withFactorLimit(Composition.chooseLimit(layer, draft.style().maxMaps)));
+            i,
+            draft.withFactorLimit(Composition.chooseLimit(drafts.get(i), draft.style().maxMaps)));
       }
       byte[] file = SceneWriter.write(scene.size, background, stored);
       Frond.open(file).plan(View.of(scene.size.width(), scene.size.height()));
-      return new Encoded(file, fitted, layersOf(file));
+      return new Encoded(file, fitted, read(file).layers);
     } catch (FrondException e) {
       throw new EncodeException("no decoder could draw this scene: " + e.getMessage());
     }
@@ -62,8 +64,10 @@ public final class SceneEncoder {
     return new Container(new Input(file, 0, file.length));
   }
 
-  static List<Layer> layersOf(byte[] file) throws FrondException {
-    return new Scene(containerOf(file), false, Limits.DEFAULT).layers;
+  /** Returns the background and layers as a decoder reads them. */
+  static SceneDrawing read(byte[] file) throws FrondException {
+    return new SceneDrawing(
+        containerOf(file), new Viewport(1, 1, 0, 0, 1, 1, false), Limits.DEFAULT);
   }
 
   private static void requireRoom(List<Fitted> layers) throws EncodeException {
@@ -78,9 +82,9 @@ public final class SceneEncoder {
               + layers.size()
               + " layers, and a file holds "
               + Limits.DEFAULT.layers());
-    } else if (items > Scene.MAX_ITEMS) {
+    } else if (items > Layer.MAX_ITEMS) {
       throw new EncodeException(
-          "the scene has " + items + " maps and corners, and a file holds " + Scene.MAX_ITEMS);
+          "the scene has " + items + " maps and corners, and a file holds " + Layer.MAX_ITEMS);
     }
   }
 }

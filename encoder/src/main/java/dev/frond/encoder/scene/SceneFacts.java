@@ -59,10 +59,10 @@ public record SceneFacts(String name, int width, int height, int bytes, List<Lay
   public static SceneFacts of(SceneSpec scene) throws EncodeException {
     Encoded encoded = SceneEncoder.encodeInDetail(scene);
     List<LayerFacts> layers = new ArrayList<>();
-    for (Layer layer : encoded.layers()) {
-      Fitted fitted = encoded.fitted().get(layer.index);
+    for (int i = 0; i < encoded.layers().size(); i++) {
+      Fitted fitted = encoded.fitted().get(i);
       if (!fitted.backdrop()) {
-        layers.add(describe(fitted, layer));
+        layers.add(describe(fitted, encoded.layers().get(i)));
       }
     }
     return new SceneFacts(

@@ -3,9 +3,8 @@ package dev.frond.encoder.scene;
 import dev.frond.decoder.Frond;
 import dev.frond.decoder.FrondException;
 import dev.frond.decoder.FrondFile;
-import dev.frond.decoder.Limits;
 import dev.frond.decoder.scene.Layer;
-import dev.frond.decoder.scene.Scene;
+import dev.frond.decoder.scene.SceneDrawing;
 import dev.frond.encoder.Picture;
 import dev.frond.encoder.internal.Report;
 import dev.frond.fixed.Affine;
@@ -37,7 +36,7 @@ public final class SceneReport implements Report {
     // Planning is what refuses a layer that composes to too many maps.
     FrondFile header = Frond.open(file);
     header.plan(header.fit(64, 64));
-    Scene scene = new Scene(SceneEncoder.containerOf(file), false, Limits.DEFAULT);
+    SceneDrawing scene = SceneEncoder.read(file);
     Map<String, Object> facts = new LinkedHashMap<>();
     facts.put(
         "background", String.format(Locale.ROOT, "#%08x", Integer.rotateLeft(scene.background, 8)));
@@ -70,7 +69,7 @@ public final class SceneReport implements Report {
     Graphics2D pen = image.createGraphics();
     pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     pen.setStroke(new BasicStroke(Math.max(1, width / 600f)));
-    for (Layer layer : SceneEncoder.layersOf(file)) {
+    for (Layer layer : SceneEncoder.read(file).layers) {
       double pixels = (double) width / layer.pictureWidth;
       Transform placement =
           new Transform(

@@ -2,7 +2,6 @@ package dev.frond.encoder.scene;
 
 import dev.frond.decoder.Kind;
 import dev.frond.decoder.scene.Layer;
-import dev.frond.decoder.scene.Scene;
 import dev.frond.encoder.internal.ContainerWriter;
 import dev.frond.encoder.internal.RangeEncoder;
 import dev.frond.encoder.io.Size;
@@ -12,7 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 
-/** Writes what {@link Scene} reads, in the same order. */
+/** Writes what {@link Layer} reads, in the same order. */
 final class SceneWriter {
   /** Probabilities keep this many parts of the whole, unless fewer say the same. */
   private static final int WEIGHT_PARTS = 10_000;
@@ -29,7 +28,7 @@ final class SceneWriter {
   }
 
   private final RangeEncoder out = new RangeEncoder();
-  private final int[] models = BitModel.untrained(new int[Scene.MODELS]);
+  private final int[] models = BitModel.untrained(new int[Layer.COLOUR + Layer.MODELS]);
   private final Size size;
   private final boolean colour;
 
@@ -46,7 +45,7 @@ final class SceneWriter {
             .anyMatch(argb -> ((argb ^ (argb >> 8)) & 0xFFFF) != 0);
     SceneWriter writer = new SceneWriter(size, colour);
     writer.colour(-1, background);
-    writer.number(Scene.COUNT, layers.size());
+    writer.number(Layer.COUNT, layers.size());
     layers.forEach(writer::layer);
     return ContainerWriter.write(
         Kind.SCENE,
@@ -60,42 +59,42 @@ final class SceneWriter {
   private void layer(StoredLayer layer) {
     Style style = layer.style();
     number(
-        Scene.COUNT,
+        Layer.COUNT,
         switch (style.storedMethod()) {
           case MEASURE ->
               style.density == Style.Density.LOG ? Layer.LOG_MEASURE : Layer.LINEAR_MEASURE;
           case PYRAMID -> Layer.PYRAMID;
-          default -> Layer.SET_FOREGROUND;
+          default -> 0;
         });
-    number(Scene.COUNT, style.supersampling);
+    number(Layer.COUNT, style.supersampling);
     boolean clipped = !Arrays.equals(layer.clip(), new int[] {0, 0, size.width(), size.height()});
     out.bits(1, clipped ? 1 : 0);
     for (int i = 0; clipped && i < 4; i++) {
-      number(Scene.COORDINATE, layer.clip()[i]);
+      number(Layer.COORDINATE, layer.clip()[i]);
     }
     Box frame = layer.geometry().frame();
     Box picture = layer.geometry().picture();
-    number(Scene.COORDINATE, picture.width() - 1);
-    signed(Scene.COORDINATE, frame.minX() - picture.minX());
-    signed(Scene.COORDINATE, frame.minY() - picture.minY());
-    number(Scene.COORDINATE, frame.width() - 1);
-    number(Scene.COORDINATE, frame.height() - 1);
+    number(Layer.COORDINATE, picture.width() - 1);
+    signed(Layer.COORDINATE, frame.minX() - picture.minX());
+    signed(Layer.COORDINATE, frame.minY() - picture.minY());
+    number(Layer.COORDINATE, frame.width() - 1);
+    number(Layer.COORDINATE, frame.height() - 1);
 
     Ifs ifs = layer.geometry().ifs();
-    number(Scene.COUNT, ifs.maps().size());
+    number(Layer.COUNT, ifs.maps().size());
     if (!ifs.maps().isEmpty()) {
-      out.bits(Scene.FACTOR_BITS, layer.factorLimit());
+      out.bits(Layer.FACTOR_BITS, layer.factorLimit());
       maps(layer.geometry());
     }
-    number(Scene.COUNT, ifs.shapes().size());
+    number(Layer.COUNT, ifs.shapes().size());
     ifs.shapes().forEach(shape -> shape(shape, frame));
     if (style.storedMethod() == Method.MEASURE) {
       probabilities(ifs);
-      number(Scene.COUNT, extraPasses(layer.factorLimit()));
-      number(Scene.COUNT, style.octaves - 1);
+      number(Layer.COUNT, extraPasses(layer.factorLimit()));
+      number(Layer.COUNT, style.octaves - 1);
     }
     int[] gradient = layer.gradient();
-    number(Scene.COUNT, gradient.length - 1);
+    number(Layer.COUNT, gradient.length - 1);
     for (int i = 0; i < gradient.length; i++) {
       colour(i == 0 ? 0xFF000000 : gradient[i - 1], gradient[i]);
     }
@@ -106,33 +105,33 @@ final class SceneWriter {
    * nine levels. Passes on the finest grid make up for maps that the cap left too weak for that.
    */
   private static int extraPasses(int factorLimit) {
-    double factor = (double) factorLimit / (1 << Scene.FACTOR_BITS);
+    double factor = (double) factorLimit / (1 << Layer.FACTOR_BITS);
     double passes = 9 * StrictMath.log(factor / 0.45) / -StrictMath.log(factor);
-    return (int) Math.max(0, Math.min(Scene.MAX_PASSES, Math.ceil(passes)));
+    return (int) Math.max(0, Math.min(Layer.MAX_PASSES, Math.ceil(passes)));
   }
 
   private void maps(Rounding geometry) {
-    number(Scene.COUNT, geometry.digits());
-    signed(Scene.COORDINATE, geometry.frame().minX());
-    signed(Scene.COORDINATE, geometry.frame().minY());
+    number(Layer.COUNT, geometry.digits());
+    signed(Layer.COORDINATE, geometry.frame().minX());
+    signed(Layer.COORDINATE, geometry.frame().minY());
     double denominator = StrictMath.pow(10, geometry.digits());
     for (Transform map : geometry.ifs().maps()) {
       for (double coefficient : new double[] {map.a(), map.b(), map.c(), map.d()}) {
-        signed(Scene.COEFFICIENT, coefficient * denominator);
+        signed(Layer.COEFFICIENT, coefficient * denominator);
       }
-      signed(Scene.COORDINATE, map.e());
-      signed(Scene.COORDINATE, map.f());
+      signed(Layer.COORDINATE, map.e());
+      signed(Layer.COORDINATE, map.f());
     }
   }
 
   private void shape(Shape shape, Box frame) {
-    number(Scene.COUNT, shape.points().size() - 2);
+    number(Layer.COUNT, shape.points().size() - 2);
     if (shape.points().size() == 2) {
-      number(Scene.COORDINATE, shape.radius());
+      number(Layer.COORDINATE, shape.radius());
     }
     for (Point point : shape.points()) {
-      number(Scene.COORDINATE, point.x() - shape.radius() - frame.minX());
-      number(Scene.COORDINATE, point.y() - shape.radius() - frame.minY());
+      number(Layer.COORDINATE, point.x() - shape.radius() - frame.minX());
+      number(Layer.COORDINATE, point.y() - shape.radius() - frame.minY());
     }
   }
 
@@ -146,21 +145,21 @@ final class SceneWriter {
       divisor = ArithmeticUtils.gcd(divisor, weights[i]);
     }
     for (int weight : weights) {
-      number(Scene.WEIGHT, weight / divisor - 1);
+      number(Layer.WEIGHT, weight / divisor - 1);
     }
   }
 
   private void colour(int before, int argb) {
     for (int shift = 24; shift >= (colour ? 0 : 16); shift -= 8) {
-      signed(Scene.COLOUR, (byte) ((argb >> shift) - (before >> shift)));
+      signed(Layer.COLOUR, (byte) ((argb >> shift) - (before >> shift)));
     }
   }
 
   private void signed(int numberClass, double whole) {
-    out.signedNumber(models, numberClass, Scene.MODELS_PER_CLASS, (int) Math.round(whole));
+    out.signedNumber(models, numberClass, Layer.MODELS, (int) Math.round(whole));
   }
 
   private void number(int numberClass, double whole) {
-    out.number(models, numberClass, Scene.MODELS_PER_CLASS, (int) Math.round(whole));
+    out.number(models, numberClass, Layer.MODELS, (int) Math.round(whole));
   }
 }

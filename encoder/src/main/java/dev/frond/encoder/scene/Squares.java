@@ -2,11 +2,8 @@ package dev.frond.encoder.scene;
 
 import dev.frond.decoder.internal.Arena;
 import dev.frond.decoder.scene.Grid;
-import dev.frond.decoder.scene.Layer;
-import dev.frond.decoder.scene.Plane;
 import dev.frond.decoder.scene.Shapes;
 import dev.frond.decoder.scene.Walk;
-import dev.frond.decoder.scene.WordTree;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -22,16 +19,16 @@ final class Squares {
 
   private record Cell(int x, int y) {}
 
-  private final Plane set;
+  private final Grid set;
   private final Deque<Cell> pending = new ArrayDeque<>();
 
   private Squares(Grid grid) {
-    set = References.emptyPlane(grid, false);
+    set = References.blank(grid, false);
   }
 
-  static Plane attractor(Layer layer, Grid grid) {
+  static Grid attractor(Grid grid) {
     Squares squares = new Squares(grid);
-    List<Transform> maps = squares.seed(layer);
+    List<Transform> maps = squares.seed();
     while (!squares.pending.isEmpty()) {
       Cell cell = squares.pending.remove();
       maps.forEach(map -> squares.addImage(map, cell));
@@ -40,12 +37,11 @@ final class Squares {
   }
 
   /** Sets the cells of the condensation set and the fixed points, and returns the maps on cells. */
-  private List<Transform> seed(Layer layer) {
-    Grid grid = set.grid;
-    Transform toFrame = Transform.of(grid.placement).inverse();
+  private List<Transform> seed() {
+    Transform toFrame = Transform.of(set.placement).inverse();
     Shapes shapes = new Shapes(Arena.allocating());
     List<Transform> maps = new ArrayList<>();
-    Walk walk = new Walk(new long[0]).start(WordTree.composing(layer, layer.factorLimit), grid);
+    Walk walk = Walk.composing(set, set.layer.factorLimit);
     while (walk.next()) {
       if (walk.leaf) {
         Transform map = Transform.of(walk.placed).after(toFrame);
@@ -53,12 +49,12 @@ final class Squares {
         Point fixed = map.fixedPoint().orElseThrow();
         set.add((int) fixed.x(), (int) fixed.y(), 1);
       } else {
-        shapes.draw(layer, walk.placed, set, 0, 0);
+        shapes.draw(walk.placed, set, 0, 0);
       }
     }
-    for (int y = 0; y < grid.height; y++) {
-      for (int x = 0; x < grid.width; x++) {
-        if (set.get(x, y) != 0) {
+    for (int y = 0; y < set.height; y++) {
+      for (int x = 0; x < set.width; x++) {
+        if (set.average(x, y, 0) != 0) {
           pending.add(new Cell(x, y));
         }
       }
@@ -70,13 +66,13 @@ final class Squares {
     Point centre = map.apply(new Point(cell.x() + 0.5, cell.y() + 0.5));
     double halfWidth = Math.max(0, (Math.abs(map.a()) + Math.abs(map.b())) / 2 - TOUCH);
     double halfHeight = Math.max(0, (Math.abs(map.c()) + Math.abs(map.d())) / 2 - TOUCH);
-    int right = Math.min(set.grid.width - 1, (int) (centre.x() + halfWidth));
-    int bottom = Math.min(set.grid.height - 1, (int) (centre.y() + halfHeight));
+    int right = Math.min(set.width - 1, (int) (centre.x() + halfWidth));
+    int bottom = Math.min(set.height - 1, (int) (centre.y() + halfHeight));
     for (int y = Math.max(0, (int) (centre.y() - halfHeight)); y <= bottom; y++) {
       for (int x = Math.max(0, (int) (centre.x() - halfWidth)); x <= right; x++) {
         double dx = x + 0.5 - centre.x();
         double dy = y + 0.5 - centre.y();
-        if (set.get(x, y) == 0
+        if (set.average(x, y, 0) == 0
             && !separates(map.a(), map.c(), map, dx, dy)
             && !separates(map.b(), map.d(), map, dx, dy)) {
           set.add(x, y, 1);

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.frond.decoder.scene.Grid;
 import dev.frond.decoder.scene.LayerPainter;
 import dev.frond.decoder.scene.LayerPlan;
-import dev.frond.decoder.scene.Plane;
 import dev.frond.decoder.scene.Walk;
 import dev.frond.encoder.scene.Scenes.Cell;
 import dev.frond.fixed.Affine;
@@ -57,7 +56,7 @@ class DiscreteAttractorTest {
         Scenes.randomScene(seed, 48, pyramid ? Method.PYRAMID : Method.SET_FOREGROUND);
     scene.styles().get(0).maxMaps(composed ? 256 : 1);
     LayerPlan plan = Scenes.plan(scene, 48);
-    double bound = Composition.errorBound(Composition.of(plan.layer).factor());
+    double bound = Composition.errorBound(Composition.of(plan.base.layer).factor());
     Set<Cell> ink = Scenes.ink(Scenes.pixels(scene), 48);
     TrueAttractor truth = Scenes.trueAttractor(scene);
 
@@ -75,10 +74,10 @@ class DiscreteAttractorTest {
   @Property(seed = "4")
   void setForegroundMapsEachOfItsCellsOnceAndNoOther(@ForAll long seed) throws IOException {
     LayerPlan plan = Scenes.plan(Scenes.randomScene(seed, 100, Method.SET_FOREGROUND), 100);
-    Composition words = Composition.of(plan.layer);
+    Composition words = Composition.of(plan.base.layer);
     LayerPainter painter = Scenes.painter(plan);
     long cells = Scenes.cells(painter.drawBase(plan)).size();
-    assertThat(painter.steps())
+    assertThat(painter.steps)
         .isEqualTo(words.leaves().size() * cells + words.leaves().size() + words.branches().size());
   }
 
@@ -89,7 +88,7 @@ class DiscreteAttractorTest {
     scene.styles().get(0).method(Method.PYRAMID);
     LayerPlan full = Scenes.plan(scene, 256);
     LayerPlan preview = Scenes.plan(scene, 256 >> level);
-    Plane plane = References.removeBackground(full.layer, full.base.coarser(full.layer, level));
+    Grid plane = References.removeBackground(full.base.whole(level));
     assertThat(Scenes.cells(Scenes.painter(preview).drawBase(preview)))
         .isEqualTo(Scenes.cells(plane));
   }
@@ -110,14 +109,14 @@ class DiscreteAttractorTest {
 
   private static void assertPyramidIsPlain(LayerPlan plan) {
     assertThat(Scenes.painter(plan).drawBase(plan).cells)
-        .startsWith(References.removeBackground(plan.layer, plan.base).cells);
+        .startsWith(References.removeBackground(plan.base).cells);
   }
 
   /** The discrete Hutchinson operator, as docs/format/scene.md words it. */
   private static Set<Cell> image(LayerPlan plan, Set<Cell> set) {
     Grid grid = plan.base;
     Set<Cell> image = new HashSet<>();
-    for (Walk walk = new Walk(new long[0]).start(plan.system, grid); walk.next(); ) {
+    for (Walk walk = Walk.composing(grid, grid.layer.factorLimit); walk.next(); ) {
       if (walk.leaf) {
         Point inFrame = Transform.of(walk.word).fixedPoint().orElseThrow();
         Cell fixed = within(grid, Transform.of(grid.placement).apply(inFrame));

@@ -10,9 +10,10 @@ import dev.frond.decoder.Workspace;
 import dev.frond.decoder.internal.Arena;
 import dev.frond.decoder.internal.Container;
 import dev.frond.decoder.internal.Viewport;
+import dev.frond.decoder.scene.Grid;
+import dev.frond.decoder.scene.Layer;
 import dev.frond.decoder.scene.LayerPainter;
 import dev.frond.decoder.scene.LayerPlan;
-import dev.frond.decoder.scene.Plane;
 import dev.frond.decoder.scene.SceneDrawing;
 import dev.frond.encoder.EncodeException;
 import dev.frond.encoder.io.Size;
@@ -100,19 +101,25 @@ final class Scenes {
   static LayerPlan plan(SceneSpec scene, int side) throws IOException {
     Container file = SceneEncoder.containerOf(SceneEncoder.encode(scene));
     Viewport view = new Viewport(side, side, 0, 0, file.width, file.height, false);
-    return SceneDrawing.plan(file, view, Limits.DEFAULT).layers.get(0);
+    return SceneDrawing.plan(file, view, Limits.DEFAULT).plans.get(0);
   }
 
   static LayerPainter painter(LayerPlan plan) {
-    return new LayerPainter(List.of(plan), Arena.allocating());
+    boolean measure = plan.base.layer.measure;
+    return new LayerPainter(
+        Arena.allocating(),
+        plan.base.length(measure),
+        plan.target.length(measure),
+        0,
+        Layer.MAX_MAPS);
   }
 
   /** Returns the cells that are set or have mass, counted from the plane's first. */
-  static Set<Cell> cells(Plane plane) {
+  static Set<Cell> cells(Grid plane) {
     Set<Cell> cells = new HashSet<>();
-    for (int y = 0; y < plane.grid.height; y++) {
-      for (int x = 0; x < plane.grid.width; x++) {
-        if (plane.get(x, y) != 0) {
+    for (int y = 0; y < plane.height; y++) {
+      for (int x = 0; x < plane.width; x++) {
+        if (plane.average(x, y, 0) != 0) {
           cells.add(new Cell(x, y));
         }
       }
