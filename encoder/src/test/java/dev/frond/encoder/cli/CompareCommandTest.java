@@ -1,0 +1,35 @@
+package dev.frond.encoder.cli;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+class CompareCommandTest extends Workbench {
+  @Test
+  void anErrorOfOneInEverySampleIs48Decibels() throws IOException {
+    assertThat(succeeds("compare", grey("a", 7), grey("b", 8)).out()).startsWith("PSNR 48.13 dB");
+  }
+
+  @Test
+  void aFrondFileIsIdenticalToItsDecoding() throws IOException {
+    Path file = encoded("a.frond");
+    succeeds("decode", file);
+    assertThat(succeeds("compare", file, at("a.png"), "--json").out())
+        .contains("\"identical\": true", "\"psnr\": null");
+  }
+
+  @Test
+  void differentSizesAreRefusedUnlessFitMakesThemEqual() throws IOException {
+    Path large = png("a.png");
+    Path small = grey("b", 0);
+    assertFails(Run.frond("compare", large, small), Main.BAD_INPUT, "1x1", "48x32");
+    assertThat(succeeds("compare", large, small, "--fit", "1x1").out()).startsWith("PSNR");
+  }
+
+  private Path grey(String name, int value) throws IOException {
+    return put(name, ("P2 1 1 255 " + value).getBytes(US_ASCII));
+  }
+}
