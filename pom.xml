@@ -14,6 +14,7 @@
     <module>fixed-point</module>
     <module>decoder-lite</module>
     <module>encoder</module>
+    <module>device-samples/raspberry-pi</module>
   </modules>
 
   <properties>

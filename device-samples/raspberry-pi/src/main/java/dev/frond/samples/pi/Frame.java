@@ -1,0 +1,71 @@
+package dev.frond.samples.pi;
+
+import dev.frond.decoder.FrondException;
+import dev.frond.decoder.FrondFile;
+import dev.frond.decoder.Plan;
+import dev.frond.decoder.Workspace;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+
+/** One picture on its way to a screen, fitted and centred. Only a row of it is ever in memory. */
+final class Frame {
+  private final Screen screen;
+  private final Plan plan;
+  private final RowPacker packer;
+
+  /** A row of the screen. Margins are transparent, so they come out as the background. */
+  private final int[] line;
+
+  private int nextRow;
+
+  Frame(FrondFile file, Screen screen, Options options) throws FrondException {
+    this.screen = screen;
+    plan = file.plan(file.fit(screen.width, screen.height));
+    packer = new RowPacker(screen.encoding, screen.width, options);
+    line = new int[screen.width];
+  }
+
+  /**
+   * Writes a whole frame, or nothing if the file fails before its first row. Half a frame would put
+   * a panel out of step.
+   *
+   * @throws UncheckedIOException if it is the screen that fails, not the file
+   */
+  void draw() throws FrondException {
+    try {
+      // A new workspace each time, so that a small heap never holds the needs of two kinds at once.
+      plan.decode(new Workspace(), this::drawRow);
+    } catch (FrondException e) {
+      if (nextRow > 0) {
+        drawMarginUpTo(screen.height);
+      }
+      throw e;
+    }
+    drawMarginUpTo(screen.height);
+  }
+
+  private boolean drawRow(int y, int[] argb) {
+    if (y == 0) {
+      drawMarginUpTo((screen.height - plan.height()) / 2);
+    }
+    System.arraycopy(argb, 0, line, (screen.width - plan.width()) / 2, plan.width());
+    writeLine();
+    return true;
+  }
+
+  private void drawMarginUpTo(int row) {
+    Arrays.fill(line, 0);
+    while (nextRow < row) {
+      writeLine();
+    }
+  }
+
+  private void writeLine() {
+    try {
+      screen.writeRow(nextRow++, packer.pack(line));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,161 @@
+package dev.frond.samples.pi;
+
+import dev.frond.decoder.View;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The command line. It is parsed by hand, since a parser library would outweigh the decoder. */
+final class Options {
+  static final String HELP =
+      String.join(
+          "\n",
+          "Usage: java -jar frond-pi.jar [FLAG...] FILE|FOLDER...",
+          "Shows .frond files on a Linux framebuffer, fitted and centred.",
+          "",
+          "  --seconds N          How long each picture stays; 10 by default",
+          "  --loop               Start again after the last picture",
+          "  --background RRGGBB  For margins and transparency; black, or white for mono",
+          "  --bgr                Swap red and blue",
+          "  --invert             Flip every bit, for a panel that shows a negative",
+          "",
+          "Framebuffer; sysfs supplies what you leave out:",
+          "  --device PATH        /dev/fb0 by default",
+          "  --size WxH           The visible pixels",
+          "  --depth 16|24|32     Bits a pixel",
+          "  --stride N           Bytes from one row to the next",
+          "",
+          "SPI panel or e-paper; needs --size:",
+          "  --raw FORMAT         Write frames to standard output instead:",
+          "                       rgb565be, rgb565le, rgb888 or mono",
+          "",
+          "Examples:",
+          "  java -jar frond-pi.jar --loop --seconds 30 photos",
+          "  java -jar frond-pi.jar --raw mono --size 800x480 fern.frond > frame.bin",
+          "");
+
+  /** The value of a size, depth or stride that was not given. */
+  static final int UNSET = 0;
+
+  private static final Path DEFAULT_DEVICE = Paths.get("/dev/fb0");
+  private static final int DEFAULT_SECONDS = 10;
+
+  final List<Path> inputs = new ArrayList<>();
+  boolean help;
+  int seconds = DEFAULT_SECONDS;
+  boolean loop;
+  boolean bgr;
+  boolean invert;
+  Path device = DEFAULT_DEVICE;
+  int width = UNSET;
+  int height = UNSET;
+  int depth = UNSET;
+  int stride = UNSET;
+  @Nullable Encoding raw;
+  private @Nullable Integer background;
+
+  Options(String... args) throws UsageException {
+    for (Iterator<String> rest = Arrays.asList(args).iterator(); rest.hasNext(); ) {
+      String word = rest.next();
+      if (!word.startsWith("-")) {
+        inputs.add(Paths.get(word));
+      } else if (!takeSwitch(word)) {
+        takeValue(word, rest.hasNext() ? rest.next() : "");
+      }
+    }
+    if (inputs.isEmpty() && !help) {
+      throw new UsageException("name a .frond file or a folder");
+    }
+    if (raw != null && width == UNSET) {
+      throw new UsageException("--raw needs the panel's --size");
+    }
+    if (raw != null && (depth != UNSET || stride != UNSET || !device.equals(DEFAULT_DEVICE))) {
+      throw new UsageException("--raw goes to standard output: no --device, --depth or --stride");
+    }
+  }
+
+  /** Returns the background as 0xRRGGBB. */
+  int background() {
+    if (background != null) {
+      return background;
+    }
+    return raw == Encoding.MONO ? 0xFFFFFF : 0x000000;
+  }
+
+  private boolean takeSwitch(String flag) {
+    switch (flag) {
+      case "-h":
+      case "--help":
+        help = true;
+        return true;
+      case "--loop":
+        loop = true;
+        return true;
+      case "--bgr":
+        bgr = true;
+        return true;
+      case "--invert":
+        invert = true;
+        return true;
+      default:
+        return false;
+    }
+  }
+
+  private void takeValue(String flag, String value) throws UsageException {
+    switch (flag) {
+      case "--seconds":
+        require(value.matches("\\d{1,9}"), flag, "a whole number", value);
+        seconds = Integer.parseInt(value);
+        break;
+      case "--background":
+        require(value.matches("#?\\p{XDigit}{6}"), flag, "a colour such as 203040", value);
+        background = Integer.parseInt(value.replace("#", ""), 16);
+        break;
+      case "--device":
+        require(!value.isEmpty(), flag, "a path", value);
+        device = Paths.get(value);
+        break;
+      case "--size":
+        takeSize(value);
+        break;
+      case "--depth":
+        require(value.matches("16|24|32"), flag, "16, 24 or 32", value);
+        depth = Integer.parseInt(value);
+        break;
+      case "--stride":
+        require(value.matches("[1-9]\\d{0,8}"), flag, "a number of bytes", value);
+        stride = Integer.parseInt(value);
+        break;
+      case "--raw":
+        boolean known = value.matches("(?i)rgb565[bl]e|rgb888|mono");
+        require(known, flag, "rgb565be, rgb565le, rgb888 or mono", value);
+        raw = Encoding.valueOf(value.toUpperCase(Locale.ROOT));
+        break;
+      default:
+        throw new UsageException("unknown flag " + flag);
+    }
+  }
+
+  private void takeSize(String value) throws UsageException {
+    require(value.matches("[1-9]\\d{0,8}[xX][1-9]\\d{0,8}"), "--size", "WxH, as 320x240", value);
+    String[] sides = value.split("[xX]", -1);
+    width = Integer.parseInt(sides[0]);
+    height = Integer.parseInt(sides[1]);
+    String limit = "at most " + View.MAX_SIDE + " a side";
+    require(Math.max(width, height) <= View.MAX_SIDE, "--size", limit, value);
+  }
+
+  private static void require(boolean valid, String flag, String wanted, String value)
+      throws UsageException {
+    if (!valid) {
+      throw new UsageException(
+          flag + " takes " + wanted + (value.isEmpty() ? "" : ", not '" + value + "'"));
+    }
+  }
+}

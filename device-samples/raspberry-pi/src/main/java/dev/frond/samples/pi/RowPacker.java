@@ -1,0 +1,73 @@
+package dev.frond.samples.pi;
+
+import dev.frond.decoder.Dither;
+import dev.frond.decoder.PixelFormat;
+
+/** Turns the ARGB rows of one frame into a screen's bytes. */
+final class RowPacker {
+  private final Encoding encoding;
+  private final int width;
+  private final boolean swap;
+  private final boolean invert;
+  private final int background;
+  private final Dither dither;
+  private final int[] swapped;
+  private final byte[] bytes;
+
+  RowPacker(Encoding encoding, int width, Options options) {
+    this.encoding = encoding;
+    this.width = width;
+    boolean blueFirst = encoding == Encoding.BGR888 || encoding == Encoding.BGRA8888;
+    swap = encoding != Encoding.MONO && blueFirst != options.bgr;
+    invert = options.invert;
+    background = swap ? swapRedAndBlue(options.background()) : options.background();
+    dither = new Dither(encoding == Encoding.MONO ? width : 0);
+    swapped = new int[swap ? width : 0];
+    bytes = new byte[encoding.rowBytes(width)];
+  }
+
+  /** Returns the next row's bytes, in an array that the next call overwrites. */
+  byte[] pack(int[] argb) {
+    for (int x = 0; x < swapped.length; x++) {
+      swapped[x] = swapRedAndBlue(argb[x]);
+    }
+    int[] pixels = swap ? swapped : argb;
+    if (encoding == Encoding.MONO) {
+      dither.pack(pixels, background, bytes, 0);
+    } else {
+      format().pack(pixels, width, background, bytes, 0);
+    }
+    for (int i = 0; invert && i < bytes.length; i++) {
+      bytes[i] = (byte) ~bytes[i];
+    }
+    if (encoding == Encoding.BGRA8888) {
+      addAlpha();
+    }
+    return bytes;
+  }
+
+  private PixelFormat format() {
+    switch (encoding) {
+      case RGB565BE:
+        return PixelFormat.RGB565_BIG_ENDIAN;
+      case RGB565LE:
+        return PixelFormat.RGB565_LITTLE_ENDIAN;
+      default:
+        return PixelFormat.RGB888;
+    }
+  }
+
+  /** Widens three bytes a pixel to four. Some drivers blend by the fourth, so it is opaque. */
+  private void addAlpha() {
+    for (int x = width - 1; x >= 0; x--) {
+      bytes[4 * x + 3] = (byte) 0xFF;
+      bytes[4 * x + 2] = bytes[3 * x + 2];
+      bytes[4 * x + 1] = bytes[3 * x + 1];
+      bytes[4 * x] = bytes[3 * x];
+    }
+  }
+
+  private static int swapRedAndBlue(int argb) {
+    return (argb & 0xFF00FF00) | ((argb >> 16) & 0xFF) | ((argb & 0xFF) << 16);
+  }
+}
