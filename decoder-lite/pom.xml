@@ -58,8 +58,20 @@
           </execution>
         </executions>
       </plugin>
+      <!-- The classes as compiled, for the encoder, which shares the internal ones. -->
       <plugin>
-        <artifactId>maven-failsafe-plugin</artifactId>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>full</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>full</classifier>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
@@ -69,4 +81,58 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Shrinks the main jar, and tests the result. -->
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.wvengen</groupId>
+            <artifactId>proguard-maven-plugin</artifactId>
+            <version>2.7.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>proguard</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <injar>${project.build.finalName}-full.jar</injar>
+              <outjar>${project.build.finalName}.jar</outjar>
+              <proguardInclude>${project.basedir}/../config/decoder-lite.pro</proguardInclude>
+              <libs>
+                <!-- A build of Android's java.* classes, since ProGuard cannot read every JDK's own. -->
+                <lib>${settings.localRepository}/org/robovm/robovm-rt/1.8.0/robovm-rt-1.8.0.jar</lib>
+              </libs>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.robovm</groupId>
+                <artifactId>robovm-rt</artifactId>
+                <version>1.8.0</version>
+              </dependency>
+            </dependencies>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>**/*IT.java</include>
+                <include>**/ConformanceTest.java</include>
+              </includes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -24,6 +24,8 @@
     <dependency>
       <groupId>dev.frond</groupId>
       <artifactId>decoder-lite</artifactId>
+      <version>${project.version}</version>
+      <classifier>full</classifier>
     </dependency>
     <dependency>
       <groupId>org.tinylog</groupId>
