@@ -35,6 +35,7 @@ public final class Basis {
 
   /** Starts with the vectors that need no domain. */
   public void start() {
+    count = 0;
     BlockMap unit =
         new BlockMap(FIXED_TERMS).place(0, 0, Parameters.MIN_LOG_TILE, Parameters.MIN_LOG_TILE);
     unit.terms = FIXED_TERMS;
@@ -58,7 +59,9 @@ public final class Basis {
     int corner = count * AREA + (quadrant >> 1) * AREA / 2 + (quadrant & 1) * SIDE / 2;
     for (int i = 0; i < AREA; i++) {
       int pixel = Fixed.clamp(kernel.block[i] + offset, 0, BlockMap.WHITE);
-      vectors[corner + i / (2 * SIDE) * SIDE + i % SIDE / 2] += pixel;
+      int at = corner + i / (2 * SIDE) * SIDE + i % SIDE / 2;
+      boolean firstOfFour = (i & (SIDE | 1)) == 0;
+      vectors[at] = firstOfFour ? pixel : vectors[at] + pixel;
     }
   }
 

@@ -36,11 +36,11 @@ public final class MapSyntax {
   private static final int IS_LUMA = HAS_DOMAIN + AREAS * 3;
   private static final int LUMA_SCALE = IS_LUMA + 3;
   private static final int LUMA_SIGN = LUMA_SCALE + SIZES * 5;
-  private static final int IS_RARE = LUMA_SIGN + 5;
+  public static final int IS_RARE = LUMA_SIGN + 5;
   private static final int RARE_FORM = IS_RARE + SIZES;
   private static final int IS_FAR = RARE_FORM + 31;
   private static final int ISOMETRY = IS_FAR + SIZES;
-  private static final int OFFSET = ISOMETRY + 2 * 7;
+  public static final int OFFSET = ISOMETRY + 2 * 7;
   private static final int SCALE_SIGN = OFFSET + SIZES * 2 * 3 * 5;
   private static final int SCALE = SCALE_SIGN + 8;
   private static final int WEIGHT = SCALE + 2 * 2 * 15;
@@ -55,19 +55,19 @@ public final class MapSyntax {
    * The odds that each model starts from, on an arcsine scale. PriorTrainer fits them to photos.
    */
   private static final String PRIORS =
-      "?@@@II@-9A6EO:FL5EN@MQ6IQAOS:KRCOU=NU<NT@@@F@@@@@8F@@@@9H@@@@<J@@@@>M@@@@AQ@@@@@"
-          + "@@@M@@@@@EP@@@@EP@@@@IQ@@@@KS@@@@OU@@@37B@@@@@@******=@B8>A7<>4;>4:9078086,7=*29"
-          + "@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@,-/5>**@:@@@1=@6*//U8*@/@/@@@@@@@@@@***,/4A.J<"
-          + "D@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@=<;*:<9<*<FD=*<KG>*<LF<*<JF>*<D;9*<C;5*@E@"
-          + "<,9KH?,6KIA.8HI@.5GD:12CE819DC:36DHC<5J=A6@EFA4@EDC8;C?@8<B;DA>F:CC@A=C<@C<@@@.7"
-          + ":A9667*G@J?@@IBAF@@@@*B@H?@@E@?C@@@@*I@HC@@JABF@@@@*@@?D@@?B?E@@@@>;3D?7FB7760<5"
-          + "0A7/271:40<62863@<7B>610260/;1//56812;85774@<5FA8/0140.:20.2.51/:528:7D@8IE;/375"
-          + "21<61.44523;719=;GD;KI@.5<649;95+9<849;86@@@@@@@@@@@@@@@@@@@@@@@@@@@643<85B>720/"
-          + "70/=4/036713;66565;:5C@8013503<51.25610:527;2?=7ED8049629=25/394399917;;BE7EE92:"
-          + "@99@<89-@@7<<<84LG@83HD?:6@=95,JC84-NI>1,NLD81GA83.HC:3/KE<4.NJC:1@@@@@@@@@@@@@@"
-          + "@@@@@@=7345IA304OJ>//TSM@6D=546E>621HB931MJE=6HB<86ID<74KG?74PMHA8;6;@EH@33@OI>6"
-          + "9TQPB7FA<<?D?836GB:36MIB=8HDDA:JFA=9KKC;8NNJC;@@@@@@@@2CLR@JRUCLUUBKSU90+8<5//@:"
-          + "31DA;581-0<60.@<52GC<571,/;60-A<4/GC:480+.<5.,A;2.GB:1";
+      "?@@@QO@,8B4EP<GM4EO?LQ5HQANS9IRBNT:MT9LT@@@H@@@@@7G@@@@9I@@@@:K@@@@<L@@@@>O@@@@@"
+          + "@@@U@@@@@EQ@@@@EO@@@@HQ@@@@JS@@@@NT@@@37C@@@@@@*****+5;A3<B4<A2<B2<E1=E1@H0CK0BK"
+          + "HNQRRLC6UKB:2UH?82UG>7/UF=7.PL@4/@*.*,778;=@?:6<?:2<:U>2<7=6?@@@@@@@@@*6*,*0@,K>"
+          + "A<>@<A@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@:3*2@:3*8@B<*@@H>*6@J?*8@H?*@@C6-.@B7-/@C8"
+          + "02@KC12@H>18@DC17@D?1=2CA/?4C@2?6>@AI6I68>@=@E:@B=3C@C99E:G:8@@J>DE?G8@@@D<AA>,7"
+          + "<D=,-4*B@I:@@IBAB@@@@*@@H>@@I??A@@@@*B@E=@@HB@B@@@@*>@<H@@@?DH@@@@=92D>6FA754/;3"
+          + "/@6.05.92/941750@<6B>51.15..:0./46810:74653@;4F@7..23.,:1/-0,50.941685C?7ID:.053"
+          + "/1;40-2/40.:606:9FA;JH?,2:316:64+5:515:7477:>:5@==69;:@9?;:5=;A<8>::652=95D>6100"
+          + "700=3..53601964662=;4E?7/12402<3/,225/.941761?;5FB7/22503=20.025/1:6-65/><4F@6/0"
+          + ";517:31-78633;30MH@72JF?94?:84+KC63+OJ>0+OLD71F@62.HA92.JD;3.MJC91FDB;;AAA=<DAA<"
+          + "<IED?8=5065H@101OJ=..UTM?5C;335D<41,G@82.MID<5HC=85JE=73LH@62PMHA7;57BFH?356PM=/"
+          + "5USOB5E?99@D=623GA825MH@;8HC><:IC=95KH?86OMHA8@@@@@@@@1AKQ@JRUCLSUBJSU9/+2<4./?:"
+          + "31D@;581,.;50,@;51GC;471+/<6/*B<4.GC;38/+,;4.+A;2,GC91";
 
   private static final int PRIOR_EVIDENCE = 32;
 
@@ -156,7 +156,7 @@ public final class MapSyntax {
     leftMean = mean(left, row(range), rows, aboveMean);
   }
 
-  /** Codes a map. A writer's mean is rounded to the nearest that can be coded. */
+  /** Codes a map. A writer's mean is rounded, but black and white stay exact. */
   public void code(BitChannel channel, BlockMap map) {
     if (plane == Parameters.ALPHA && codeSolid(channel, map)) {
       return;
@@ -174,7 +174,8 @@ public final class MapSyntax {
     int busy = codeFixedWeights(channel, map);
     int prediction = predictMean(map);
     int error = map.mean - prediction;
-    int index = Integer.signum(error) * ((Math.abs(error) + unit / 2) / unit);
+    int rounding = map.mean % WHITE == 0 ? unit - 1 : unit / 2;
+    int index = Integer.signum(error) * ((Math.abs(error) + rounding) / unit);
     int spread = Math.min(3, Fixed.bitLength(Math.abs(aboveMean - leftMean) / (2 * unit)));
     context = ((size + 1) / 2 * 3 + (map.scale != 0 ? 2 : Math.min(busy, 1))) * 4 + spread;
     index = channel.signed(models, MEAN + context * 5, 5, EVEN, index);

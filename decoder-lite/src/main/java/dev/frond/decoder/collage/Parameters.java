@@ -20,7 +20,7 @@ public final class Parameters {
   public static final int MIN_LOG_TILE = 3;
   public static final int MAX_LOG_TILE = 6;
   public static final int MAX_PASSES = 15;
-  public static final int MAX_STEP_CODE = 127;
+  public static final int MAX_STEP_CODE = 1023;
   public static final int MAX_SMOOTHING = 7;
 
   public final int width;
@@ -72,7 +72,7 @@ public final class Parameters {
     wordCount = channel.bits(channel.bits(5, Fixed.bitLength(wordCount)), wordCount);
     for (int plane = 0; plane < PLANES; plane++) {
       if (has(plane)) {
-        stepCodes[plane] = channel.bits(7, stepCodes[plane]);
+        stepCodes[plane] = channel.bits(10, stepCodes[plane]);
         smoothing[plane] = channel.bits(3, smoothing[plane]);
       }
       if (has(plane) && coder(plane) == BASIS) {
@@ -97,7 +97,7 @@ public final class Parameters {
 
   /** Returns a plane's quantiser step in Q8, from 8 to under 2^19. */
   public int step(int plane) {
-    return (8 + (stepCodes[plane] & 7)) << (stepCodes[plane] >> 3);
+    return ((64 + (stepCodes[plane] & 63)) << (stepCodes[plane] >> 6)) >> 3;
   }
 
   /** Returns the tiles in a row. */

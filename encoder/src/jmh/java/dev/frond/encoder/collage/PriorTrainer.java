@@ -3,6 +3,7 @@ package dev.frond.encoder.collage;
 import dev.frond.decoder.collage.MapSyntax;
 import dev.frond.encoder.CollageOptions;
 import dev.frond.encoder.CollageOptions.Coder;
+import dev.frond.encoder.CollageOptions.Search;
 import dev.frond.encoder.Picture;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,9 +33,20 @@ public final class PriorTrainer {
       for (int i = 0; i < files.size(); i++) {
         Picture picture = Picture.of(ImageIO.read(files.get(i).toFile()));
         int quality = QUALITIES[i % QUALITIES.length];
-        trainer.count(picture, Coder.ADAPTIVE, quality, 0, MapSyntax.MORE_WEIGHTS);
+        trainer.count(picture, CollageOptions.DEFAULT, quality, 0, MapSyntax.MORE_WEIGHTS);
+        // Only these use far domains and rare forms.
+        if (i % 5 == 0) {
+          CollageOptions wide =
+              CollageOptions.DEFAULT.withCoder(Coder.FIXED).withSearch(Search.FULL);
+          trainer.count(picture, wide, quality, MapSyntax.IS_RARE, MapSyntax.OFFSET);
+        }
         if (i % 3 == 0) {
-          trainer.count(picture, Coder.BASIS, quality, MapSyntax.MORE_WEIGHTS, MapSyntax.MODELS);
+          trainer.count(
+              picture,
+              CollageOptions.DEFAULT.withCoder(Coder.BASIS),
+              quality,
+              MapSyntax.MORE_WEIGHTS,
+              MapSyntax.MODELS);
         }
       }
     }
@@ -42,11 +54,10 @@ public final class PriorTrainer {
   }
 
   /** A picture's vote on a model is capped, since a prior matters only for the first bits. */
-  private void count(Picture picture, Coder coder, int quality, int first, int end)
+  private void count(Picture picture, CollageOptions options, int quality, int first, int end)
       throws IOException {
     Tally tally = new Tally();
-    new CollageEncoder(picture, CollageOptions.DEFAULT.withCoder(coder), Effort.of(5))
-        .round(quality, tally);
+    new CollageEncoder(picture, options, Effort.of(5, options.coder())).round(quality, tally);
     for (int[][] plane : tally.planes) {
       // Luma has most of the bits, and so the largest vote.
       double weight = plane == tally.planes.get(0) ? 2 : 0.5;

@@ -28,6 +28,9 @@ public final class CollageEncoder {
   /** The passes while maps are being chosen; the file gets as many as it needs. */
   private static final int WORKING_PASSES = 1;
 
+  /** Sizes scatter by a percent from round to round, so a file this near its ceiling is final. */
+  private static final double FULL_ENOUGH = 0.985;
+
   /** The lattice of far domains has at most this many points. */
   private static final int MAX_FAR_DOMAINS = 1 << 12;
 
@@ -36,6 +39,7 @@ public final class CollageEncoder {
   private final boolean colour;
   private final boolean alpha;
   private final List<PlaneEncoder> planes = new ArrayList<>();
+  private byte[] lastTrial = {};
 
   CollageEncoder(Picture picture, CollageOptions options, Effort effort) {
     this.picture = picture;
@@ -54,23 +58,37 @@ public final class CollageEncoder {
   /** Returns the whole file. */
   public static byte[] encode(Picture picture, EncodeOptions options) throws EncodeException {
     CollageOptions collage = options.collage().orElse(CollageOptions.DEFAULT);
-    Effort effort = Effort.of(options.effort());
+    Effort effort = Effort.of(options.effort(), collage.coder());
     CollageEncoder encoder = new CollageEncoder(picture, collage, effort);
     Target target = options.target();
-    List<SourcePlane> sources = encoder.planes.stream().map(plane -> plane.source).toList();
-    // A search for a target is a series of rounds in itself.
-    for (int round = 1; target.unit() == Target.Unit.QUALITY && round < effort.rounds(); round++) {
+    // A search for a target is a series of rounds in itself, and a basis needs only one.
+    boolean repeats = target.unit() == Target.Unit.QUALITY && collage.coder() != Coder.BASIS;
+    for (int round = 1; repeats && round < effort.rounds(); round++) {
       encoder.round(target.value(), new SegmentWriter());
     }
-    // Tuning changes the PSNR but not the size, so only a search for a PSNR has to wait for it.
-    boolean tuneEach = target.unit() == Target.Unit.PSNR;
-    RateControl.Model model =
-        quality -> {
-          byte[] trial = encoder.round(quality, new SegmentWriter());
-          return tuneEach ? Tuner.tune(trial, sources) : trial;
-        };
-    byte[] file = RateControl.meet(picture, target, LOWEST_QUALITY, HIGHEST_QUALITY, model);
-    return tuneEach ? file : Tuner.tune(file, sources);
+    byte[] file =
+        RateControl.meet(
+            picture,
+            target,
+            LOWEST_QUALITY,
+            HIGHEST_QUALITY,
+            quality -> encoder.trial(quality, target));
+    return target.unit() == Target.Unit.PSNR ? file : encoder.tune(file);
+  }
+
+  /** Tuning changes the PSNR but not the size, so only a search for a PSNR has to wait for it. */
+  private byte[] trial(double quality, Target target) throws EncodeException {
+    long ceiling = RateControl.ceiling(picture, target);
+    if (lastTrial.length == 0
+        || lastTrial.length > ceiling
+        || lastTrial.length < FULL_ENOUGH * (double) ceiling) {
+      lastTrial = round(quality, new SegmentWriter());
+    }
+    return target.unit() == Target.Unit.PSNR ? tune(lastTrial) : lastTrial;
+  }
+
+  private byte[] tune(byte[] file) {
+    return Tuner.tune(file, planes.stream().map(plane -> plane.source).toList());
   }
 
   /** Chooses all maps once, and returns the file before tuning. */
@@ -122,10 +140,10 @@ public final class CollageEncoder {
     return parameters;
   }
 
-  /** Returns the code of the nearest step: three bits of mantissa under an exponent. */
+  /** Returns the code of the nearest step: six bits of mantissa under an exponent. */
   private static int stepCode(double step) {
     int exponent = Math.getExponent(32 * step);
-    int code = 8 * exponent + (int) Math.round(Math.scalb(256 * step, -exponent)) - 8;
+    int code = 64 * exponent + (int) Math.round(Math.scalb(2048 * step, -exponent)) - 64;
     return Fixed.clamp(code, 0, Parameters.MAX_STEP_CODE);
   }
 }

@@ -15,8 +15,27 @@ record Domain(int x, int y, int isometry, int form, boolean far) {
     map.far = far;
   }
 
-  Domain moved(int across, int down) {
-    return new Domain(x + across, y + down, isometry, form, far);
+  /** Returns a positive number that {@link #unpack} turns back. */
+  long pack() {
+    long corner = ((x & 0xFFFFL) << 32) | ((y & 0xFFFFL) << 16);
+    return corner | (1 << 9) | (far ? 1 << 8 : 0) | (form << 3) | isometry;
+  }
+
+  static Domain unpack(long packed) {
+    int low = (int) packed;
+    return new Domain(
+        (short) (packed >> 32), low >> 16, low & 7, (low >> 3) & 31, (low & (1 << 8)) != 0);
+  }
+
+  /** Whether the domain of a map that has been assigned one covers any of its own range. */
+  static boolean overlapsRange(BlockMap map) {
+    boolean straight = (map.isometry & BlockMap.TRANSPOSE) == 0;
+    int left = 2 * map.domainX - map.x;
+    int top = 2 * map.domainY - map.y;
+    return left < 1 << map.logWidth
+        && top < 1 << map.logHeight
+        && left + (map.shrink() << (straight ? map.logWidth : map.logHeight)) > 0
+        && top + (map.shrink() << (straight ? map.logHeight : map.logWidth)) > 0;
   }
 
   Domain withForm(int newForm) {

@@ -1,11 +1,11 @@
 package dev.frond.encoder.collage;
 
 import dev.frond.decoder.collage.BlockMap;
-import java.util.HashMap;
+import dev.frond.decoder.collage.Parameters;
+import dev.frond.fixed.Fixed;
 import java.util.List;
-import java.util.Map;
 
-/** Searches once for each range of a plane, and remembers its best domains for later rounds. */
+/** Searches once for each range of a plane, and remembers its best domain for later rounds. */
 final class DomainFinder {
   /** The matcher needs four cells a side. */
   private static final int MIN_LOG_SIDE = 2;
@@ -16,18 +16,26 @@ final class DomainFinder {
   /** A domain that loses by less than this is kept, since it may win in a later round. */
   private static final double SLACK_BITS = 8;
 
+  // What is known of a range, if not a packed domain.
+  private static final long UNSEARCHED = 0;
+  private static final long NOTHING = -1;
+
+  private final SourcePlane source;
   private final DomainSearch search;
   private final Matcher matcher;
-  private final Effort effort;
-  private final Shortlist<Domain> best;
+  private final List<Integer> rareForms;
+  private final Shortlist<Domain> best = new Shortlist<>(1);
   private final BlockMap probe = new BlockMap(0);
-  private final Map<Long, List<Domain>> found = new HashMap<>();
 
-  DomainFinder(DomainSearch search, Matcher matcher, Effort effort) {
+  /** By the logs of its sides, what is known of each range, row by row. */
+  private final long[][][] known =
+      new long[Parameters.MAX_LOG_TILE + 1][Parameters.MAX_LOG_TILE + 1][];
+
+  DomainFinder(SourcePlane source, DomainSearch search, Matcher matcher, List<Integer> rareForms) {
+    this.source = source;
     this.search = search;
     this.matcher = matcher;
-    this.effort = effort;
-    best = new Shortlist<>(effort.kept());
+    this.rareForms = rareForms;
   }
 
   /** Has a fitter that has started on a range try that range's domains. */
@@ -35,41 +43,47 @@ final class DomainFinder {
     if (Math.min(range.logWidth, range.logHeight) < MIN_LOG_SIDE) {
       return;
     }
-    long key = (((long) range.y * 16411 + range.x) * 7 + range.logWidth) * 7 + range.logHeight;
-    List<Domain> known = found.get(key);
-    if (known == null) {
-      found.put(key, find(range, fitter));
-      return;
+    int columns = Fixed.ceilShift(source.width, range.logWidth);
+    long[][] byHeight = known[range.logWidth];
+    if (byHeight[range.logHeight] == null) {
+      byHeight[range.logHeight] =
+          new long[columns * Fixed.ceilShift(source.height, range.logHeight)];
     }
-    for (Domain domain : known) {
-      fitter.tryDomain(range, domain, fitter.bestCost());
+    long[] ranges = byHeight[range.logHeight];
+    int index = (range.y >> range.logHeight) * columns + (range.x >> range.logWidth);
+    if (ranges[index] == UNSEARCHED) {
+      ranges[index] = find(range, fitter);
+    } else if (ranges[index] != NOTHING) {
+      fitter.tryDomain(range, Domain.unpack(ranges[index]), fitter.bestCost());
     }
   }
 
-  private List<Domain> find(Range range, Fitter fitter) {
+  private long find(Range range, Fitter fitter) {
     matcher.start(range, fitter.lambda);
     search.search(range, matcher);
     best.clear();
     for (Domain domain : matcher.shortlist()) {
       rank(range, domain, fitter);
     }
-    if (effort.rareForms()
-        && !best.items().isEmpty()
-        && fitter.bestCost() > LEAST_BITS_FOR_RARE_FORMS * fitter.lambda) {
+    if (best.items().isEmpty()) {
+      return NOTHING;
+    }
+    if (fitter.bestCost() > LEAST_BITS_FOR_RARE_FORMS * fitter.lambda) {
       tryRareForms(range, best.items().get(0), fitter);
     }
-    return List.copyOf(best.items());
+    return best.items().get(0).pack();
   }
 
-  /** Bends the best domain along each axis in turn, and centres larger ones on the range. */
+  /** Bends the best domain, and centres larger ones on the range. */
   private void tryRareForms(Range range, Domain plain, Fitter fitter) {
-    for (int function = 1; function <= 3; function++) {
-      rank(range, plain.withForm(function), fitter);
-      rank(range, plain.withForm(function << 2), fitter);
-    }
-    range.place(probe);
-    for (probe.form = BlockMap.MULTISCALE; probe.form < BlockMap.MULTISCALE + 2; probe.form++) {
-      rank(range, new Domain(probe.centredX(), probe.centredY(), 0, probe.form, false), fitter);
+    for (int form : rareForms) {
+      range.place(probe).form = form;
+      rank(
+          range,
+          form < BlockMap.MULTISCALE
+              ? plain.withForm(form)
+              : new Domain(probe.centredX(), probe.centredY(), 0, form, false),
+          fitter);
     }
   }
 

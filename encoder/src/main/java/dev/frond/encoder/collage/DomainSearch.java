@@ -7,13 +7,13 @@ interface DomainSearch {
   /** Shows domains to a matcher that has started on the range. */
   void search(Range range, Matcher matcher);
 
-  static DomainSearch of(Search search, DomainPool pool, Effort effort) {
+  static DomainSearch of(Search search, DomainPool pool, int radius) {
     return switch (search) {
-      case PROXIMITY -> new ProximitySearch(effort.radius());
+      case PROXIMITY -> new ProximitySearch(radius);
       case HIERARCHICAL -> new HierarchicalSearch();
       case DIMENSION -> new DimensionSearch(pool);
       case CLASSIFIED -> new ClassifiedSearch(pool);
-      case FULL -> new FullSearch(pool, effort.radius());
+      case FULL -> new FullSearch(pool, radius);
       case NONE -> new NoSearch();
     };
   }

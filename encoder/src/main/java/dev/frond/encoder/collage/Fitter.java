@@ -23,6 +23,14 @@ final class Fitter {
   /** No domain is coded in fewer bits than about this. */
   private static final double LEAST_DOMAIN_BITS = 6;
 
+  /**
+   * The decoder's domain is not the one fitted. At a scale of 1, that adds about this share to a
+   * map's error, and so many bits' worth besides.
+   */
+  private static final double DRIFT_SHARE = 0.3;
+
+  private static final double DRIFT_BITS = 6;
+
   private static final int MAX_WEIGHT = Short.MAX_VALUE;
 
   final double lambda;
@@ -163,22 +171,28 @@ final class Fitter {
   }
 
   private int quantiseScale(double scale, boolean fromLuma) {
-    return fromLuma
-        ? Fixed.clamp(round(16 * scale, 0.55), -64, 64)
-        : 2 * Fixed.clamp(round(8 * scale, 0.5), -maxEighths, maxEighths);
+    if (fromLuma) {
+      return Fixed.clamp(round(16 * scale, 0.55), -64, 64);
+    }
+    // A range that feeds on itself with a gain never settles.
+    int most = maxEighths > 8 && Domain.overlapsRange(trial.map) ? 8 : maxEighths;
+    return 2 * Fixed.clamp(round(8 * scale, 0.5), -most, most);
   }
 
   /** Takes the error that the scaled domain leaves before any term is added. */
   private double tryScale(
       Range range, @Nullable Domain domain, int scale, double error, double limit) {
     double floor = error;
-    double estimate =
-        domain == null || domain.form() == BlockMap.FROM_LUMA ? 0 : lambda * LEAST_DOMAIN_BITS;
+    double estimate = 0;
     for (int term = 0; term < FIXED_TERMS; term++) {
       double along = range.moments.along[term] - scale / 16.0 * domainMoments.along[term];
       floor -= along * along;
       estimate += Math.min(along * along, 2.5 * lambda);
       trial.exactWeights[term] = along * weightsPerUnit[term];
+    }
+    if (domain != null && domain.form() != BlockMap.FROM_LUMA) {
+      floor += scale * scale / 256.0 * (DRIFT_SHARE * Math.max(0, floor) + DRIFT_BITS * lambda);
+      estimate += lambda * LEAST_DOMAIN_BITS;
     }
     if (floor + estimate >= limit) {
       return Double.POSITIVE_INFINITY;

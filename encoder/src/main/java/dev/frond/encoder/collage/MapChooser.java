@@ -6,7 +6,7 @@ import dev.frond.decoder.collage.Parameters;
 /** Decides which maps a range may have, and has the fitter try them. */
 final class MapChooser {
   /** A domain cannot pay for a range that costs fewer bits' worth than this without one. */
-  private static final double LEAST_BITS_FOR_DOMAIN = 16;
+  private static final double LEAST_BITS_FOR_DOMAIN = 28;
 
   private final SourcePlane source;
   private final Fitter fitter;

@@ -29,7 +29,12 @@ final class PlaneEncoder {
     domains = source.halve(parameters);
     DomainPool pool = new DomainPool(original, parameters.logLattice);
     Matcher matcher = new Matcher(pool, maxEighths / 8.0, effort.shortlist());
-    finder = new DomainFinder(DomainSearch.of(options.search(), pool, effort), matcher, effort);
+    finder =
+        new DomainFinder(
+            source,
+            DomainSearch.of(options.search(), pool, effort.radius()),
+            matcher,
+            effort.rareForms());
   }
 
   /** Writes and counts the plane's maps, and returns them decoded. Only chroma is given luma. */
