@@ -350,6 +350,14 @@
       </build>
     </profile>
 
+    <!-- The Android library and the gallery's APK. Their tests need the profile robolectric as well. -->
+    <profile>
+      <id>android</id>
+      <modules>
+        <module>device-samples/android</module>
+      </modules>
+    </profile>
+
     <!-- A long run of one fuzz test: mvn test -Dquick -Dfuzz=PnmFuzzTest -Dfuzz.time=10m -->
     <profile>
       <id>fuzz</id>

@@ -1,0 +1,164 @@
+package dev.frond.samples.build;
+
+import com.android.apksig.ApkSigner;
+import com.android.dx.command.dexer.DxContext;
+import com.android.dx.command.dexer.Main;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.security.KeyStore;
+import java.security.PrivateKey;
+import java.security.cert.X509Certificate;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.zip.CRC32;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+
+/**
+ * Builds a signed, aligned APK without the Android SDK: {@code Apk MANIFEST ASSETS OUT.apk}. The
+ * class path holds the tools and the app's code.
+ */
+public final class Apk {
+  private static final int MIN_SDK = 21;
+
+  /** One class of each jar or folder that goes into the app. */
+  private static final List<String> CODE =
+      List.of(
+          "dev.frond.fixed.Fixed",
+          "dev.frond.decoder.Frond",
+          "dev.frond.samples.android.BitmapDecoder",
+          "dev.frond.samples.gallery.GalleryActivity");
+
+  /** Android maps this entry into memory, so it must be stored, at a multiple of 4 bytes. */
+  private static final String RESOURCE_TABLE = "resources.arsc";
+
+  /** Android's convention for a key that only signs test builds. */
+  private static final String DEBUG_PASSWORD = "android";
+
+  private final Path work;
+
+  private Apk(Path work) {
+    this.work = work;
+  }
+
+  public static void main(String[] args) throws Exception {
+    Path out = Path.of(args[2]);
+    Apk apk = new Apk(Files.createDirectories(out.resolveSibling("apk")));
+    apk.sign(apk.merge(apk.link(Path.of(args[0]), Path.of(args[1])), apk.dex()), out);
+  }
+
+  /** Compiles the manifest, and packs it with the assets. */
+  private Path link(Path manifest, Path assets) throws IOException, InterruptedException {
+    String os = System.getProperty("os.name");
+    Path aapt2 =
+        extract(
+            os.startsWith("Windows")
+                ? "windows/aapt2_64.exe"
+                : os.startsWith("Mac") ? "macosx/aapt2_64" : "linux/aapt2_64");
+    aapt2.toFile().setExecutable(true);
+    Path framework = extract("android-framework.jar");
+    Path linked = work.resolve("linked.apk");
+    run(aapt2, "link", "--manifest", manifest, "-I", framework, "-A", assets, "-o", linked);
+    return linked;
+  }
+
+  private Path dex() throws IOException, ClassNotFoundException, URISyntaxException {
+    Path dex = work.resolve("classes.dex");
+    Main.Arguments arguments = new Main.Arguments();
+    arguments.outName = dex.toString();
+    arguments.minSdkVersion = MIN_SDK;
+    List<String> inputs = new ArrayList<>();
+    for (String name : CODE) {
+      Class<?> type = Class.forName(name, false, ClassLoader.getSystemClassLoader());
+      inputs.add(Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()) + "");
+    }
+    arguments.fileNames = inputs.toArray(String[]::new);
+    if (new Main(new DxContext()).runDx(arguments) != 0) {
+      throw new IOException("dx failed");
+    }
+    return dex;
+  }
+
+  private Path merge(Path linked, Path dex) throws IOException {
+    Path unsigned = work.resolve("unsigned.apk");
+    try (ZipFile in = new ZipFile(linked.toFile());
+        ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(unsigned))) {
+      // As the first entry it starts after 30 bytes of header and 14 of name, which aligns it.
+      add(out, RESOURCE_TABLE, in.getInputStream(in.getEntry(RESOURCE_TABLE)).readAllBytes());
+      add(out, "classes.dex", Files.readAllBytes(dex));
+      for (ZipEntry entry : Collections.list(in.entries())) {
+        if (!entry.getName().equals(RESOURCE_TABLE)) {
+          add(out, entry.getName(), in.getInputStream(entry).readAllBytes());
+        }
+      }
+    }
+    return unsigned;
+  }
+
+  private static void add(ZipOutputStream out, String name, byte[] bytes) throws IOException {
+    ZipEntry entry = new ZipEntry(name);
+    entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
+    if (name.equals(RESOURCE_TABLE)) {
+      CRC32 crc = new CRC32();
+      crc.update(bytes);
+      entry.setMethod(ZipEntry.STORED);
+      entry.setSize(bytes.length);
+      entry.setCrc(crc.getValue());
+    }
+    out.putNextEntry(entry);
+    out.write(bytes);
+  }
+
+  private void sign(Path unsigned, Path out) throws Exception {
+    char[] password = DEBUG_PASSWORD.toCharArray();
+    KeyStore keys = KeyStore.getInstance(debugKey().toFile(), password);
+    ApkSigner.SignerConfig signer =
+        new ApkSigner.SignerConfig.Builder(
+                "debug",
+                (PrivateKey) keys.getKey("debug", password),
+                List.of((X509Certificate) keys.getCertificate("debug")))
+            .build();
+    Files.deleteIfExists(out);
+    new ApkSigner.Builder(List.of(signer))
+        .setMinSdkVersion(MIN_SDK)
+        .setInputApk(unsigned.toFile())
+        .setOutputApk(out.toFile())
+        .build()
+        .sign();
+  }
+
+  /** The key is kept between builds, since Android updates an app only from the same signer. */
+  private Path debugKey() throws IOException, InterruptedException {
+    Path store = work.resolve("debug.p12");
+    if (!Files.exists(store)) {
+      Path keytool = Path.of(System.getProperty("java.home"), "bin", "keytool");
+      String flags = "-genkeypair -alias debug -keyalg RSA -keysize 2048 -validity 10000";
+      List<Object> command = new ArrayList<>(List.of(keytool, "-keystore", store));
+      command.addAll(List.of((flags + " -dname CN=Debug -storepass " + DEBUG_PASSWORD).split(" ")));
+      run(command.toArray());
+    }
+    return store;
+  }
+
+  private Path extract(String name) throws IOException {
+    Path file = work.resolve(Path.of(name).getFileName());
+    try (InputStream in = ClassLoader.getSystemResourceAsStream("prebuilt/" + name)) {
+      Files.copy(in, file, StandardCopyOption.REPLACE_EXISTING);
+    }
+    return file;
+  }
+
+  private static void run(Object... command) throws IOException, InterruptedException {
+    List<String> words = List.of(command).stream().map(String::valueOf).toList();
+    if (new ProcessBuilder(words).inheritIO().start().waitFor() != 0) {
+      throw new IOException("failed: " + String.join(" ", words));
+    }
+  }
+}

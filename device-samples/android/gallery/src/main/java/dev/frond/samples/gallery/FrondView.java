@@ -1,0 +1,117 @@
+package dev.frond.samples.gallery;
+
+import android.content.Context;
+import android.graphics.Bitmap;
+import android.graphics.BitmapFactory;
+import android.graphics.Canvas;
+import android.graphics.Paint;
+import android.graphics.Rect;
+import android.view.View;
+import org.jspecify.annotations.Nullable;
+
+/** Shows an asset, decoded at the view's size. Everything here runs on the main thread. */
+final class FrondView extends View implements Load.Listener {
+  private final Shape shape;
+  private final Paint smooth = new Paint(Paint.FILTER_BITMAP_FLAG);
+  private final Rect target = new Rect();
+  private @Nullable String asset;
+  private @Nullable Load load;
+  private @Nullable Bitmap shown;
+
+  /** Whether {@link #shown} is the picture itself, whose memory the next load takes over. */
+  private boolean finished;
+
+  FrondView(Context context, Shape shape) {
+    super(context);
+    this.shape = shape;
+  }
+
+  void show(String name) {
+    if (!name.equals(asset)) {
+      asset = name;
+      setContentDescription(name);
+      restart();
+    }
+  }
+
+  @Nullable Bitmap shown() {
+    return shown;
+  }
+
+  @Override
+  protected void onDraw(Canvas canvas) {
+    if (shown == null) {
+      return;
+    }
+    // Only a placeholder is scaled.
+    int width = Math.min(getWidth(), shown.getWidth() * getHeight() / shown.getHeight());
+    int height = Math.min(getHeight(), shown.getHeight() * getWidth() / shown.getWidth());
+    target.set(0, 0, finished ? shown.getWidth() : width, finished ? shown.getHeight() : height);
+    target.offset((getWidth() - target.width()) / 2, (getHeight() - target.height()) / 2);
+    canvas.drawBitmap(shown, null, target, smooth);
+  }
+
+  @Override
+  protected void onMeasure(int widthSpec, int heightSpec) {
+    int width = MeasureSpec.getSize(widthSpec);
+    setMeasuredDimension(width, shape == Shape.TILE ? width : MeasureSpec.getSize(heightSpec));
+  }
+
+  @Override
+  protected void onSizeChanged(int width, int height, int oldWidth, int oldHeight) {
+    super.onSizeChanged(width, height, oldWidth, oldHeight);
+    restart();
+  }
+
+  @Override
+  protected void onAttachedToWindow() {
+    super.onAttachedToWindow();
+    if (load == null && !finished) {
+      restart();
+    }
+  }
+
+  @Override
+  protected void onDetachedFromWindow() {
+    cancel();
+    super.onDetachedFromWindow();
+  }
+
+  @Override
+  public void onPlaceholder(Bitmap bitmap) {
+    display(bitmap, false);
+  }
+
+  @Override
+  public void onPicture(Bitmap bitmap) {
+    display(bitmap, true);
+  }
+
+  @Override
+  public void onFailure() {
+    display(BitmapFactory.decodeResource(getResources(), android.R.drawable.ic_delete), false);
+  }
+
+  private void display(@Nullable Bitmap bitmap, boolean isPicture) {
+    shown = bitmap;
+    finished = isPicture;
+    invalidate();
+  }
+
+  private void restart() {
+    cancel();
+    Bitmap reuse = finished ? shown : null;
+    display(null, false);
+    if (asset != null && getWidth() > 0 && getHeight() > 0) {
+      load = new Load(getContext().getAssets(), asset, shape, this);
+      load.start(getWidth(), getHeight(), reuse);
+    }
+  }
+
+  private void cancel() {
+    if (load != null) {
+      load.cancel();
+      load = null;
+    }
+  }
+}

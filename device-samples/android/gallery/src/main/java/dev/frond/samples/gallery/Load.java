@@ -1,0 +1,128 @@
+package dev.frond.samples.gallery;
+
+import android.content.res.AssetManager;
+import android.graphics.Bitmap;
+import android.os.CancellationSignal;
+import android.os.Handler;
+import android.os.Looper;
+import android.os.Message;
+import android.os.Process;
+import android.util.Log;
+import dev.frond.decoder.Frond;
+import dev.frond.decoder.FrondFile;
+import dev.frond.samples.android.BitmapDecoder;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decodes one asset off the main thread, twice: a few pixels as a placeholder, which for a photo
+ * takes only the file's first bytes, and then the picture.
+ */
+final class Load implements Handler.Callback {
+  /** Is called on the main thread, and never after {@link #cancel}. */
+  interface Listener {
+    void onPlaceholder(Bitmap bitmap);
+
+    void onPicture(Bitmap bitmap);
+
+    void onFailure();
+  }
+
+  static final int PLACEHOLDER_SIDE = 16;
+
+  private static final int PLACEHOLDER = 0;
+  private static final int PICTURE = 1;
+  private static final int FAILURE = 2;
+
+  /** Placeholders have their own thread, so that none waits for a picture. */
+  private static final Executor PLACEHOLDERS = Executors.newSingleThreadExecutor();
+
+  private static final Executor PICTURES =
+      Executors.newFixedThreadPool(Math.min(4, Runtime.getRuntime().availableProcessors()));
+
+  private static final ThreadLocal<BitmapDecoder> DECODER =
+      new ThreadLocal<BitmapDecoder>() {
+        @Override
+        protected BitmapDecoder initialValue() {
+          return new BitmapDecoder();
+        }
+      };
+
+  private final AssetManager assets;
+  private final String asset;
+  private final Shape shape;
+  private final Listener listener;
+  private final CancellationSignal cancel = new CancellationSignal();
+
+  Load(AssetManager assets, String asset, Shape shape, Listener listener) {
+    this.assets = assets;
+    this.asset = asset;
+    this.shape = shape;
+    this.listener = listener;
+  }
+
+  /** Takes over {@code reuse}, which nothing may show any more. */
+  void start(int width, int height, @Nullable Bitmap reuse) {
+    Handler main = new Handler(Looper.getMainLooper(), this);
+    Runnable picture =
+        new Runnable() {
+          @Override
+          public void run() {
+            decode(main, PICTURE, width, height, reuse);
+          }
+        };
+    PLACEHOLDERS.execute(
+        new Runnable() {
+          @Override
+          public void run() {
+            if (decode(main, PLACEHOLDER, PLACEHOLDER_SIDE, PLACEHOLDER_SIDE, null)) {
+              PICTURES.execute(picture);
+            }
+          }
+        });
+  }
+
+  void cancel() {
+    cancel.cancel();
+  }
+
+  @Override
+  public boolean handleMessage(Message message) {
+    if (cancel.isCanceled()) {
+      return true;
+    }
+    if (message.what == PLACEHOLDER) {
+      listener.onPlaceholder((Bitmap) message.obj);
+    } else if (message.what == PICTURE) {
+      listener.onPicture((Bitmap) message.obj);
+    } else {
+      listener.onFailure();
+    }
+    return true;
+  }
+
+  private boolean decode(Handler main, int what, int width, int height, @Nullable Bitmap reuse) {
+    if (cancel.isCanceled()) {
+      return false;
+    }
+    Process.setThreadPriority(Process.THREAD_PRIORITY_BACKGROUND);
+    try (InputStream in = assets.open(asset)) {
+      FrondFile file = Frond.open(in);
+      Bitmap bitmap =
+          shape == Shape.TILE
+              ? DECODER.get().fill(file, width, height, reuse, cancel)
+              : DECODER.get().fit(file, width, height, reuse, cancel);
+      main.obtainMessage(what, bitmap).sendToTarget();
+      return true;
+    } catch (IOException e) {
+      if (!cancel.isCanceled()) {
+        Log.w("FrondGallery", asset, e);
+        main.sendEmptyMessage(FAILURE);
+      }
+      return false;
+    }
+  }
+}

@@ -1,0 +1,164 @@
+package dev.frond.samples.gallery;
+
+import static java.util.concurrent.TimeUnit.SECONDS;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.robolectric.Shadows.shadowOf;
+
+import android.app.Activity;
+import android.content.Intent;
+import android.graphics.Bitmap;
+import android.graphics.Canvas;
+import android.os.Looper;
+import android.view.View;
+import android.view.ViewGroup;
+import android.widget.GridView;
+import dev.frond.decoder.Frond;
+import dev.frond.decoder.FrondFile;
+import dev.frond.samples.android.BitmapDecoder;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.junit.Test;
+import org.junit.runner.RunWith;
+import org.robolectric.Robolectric;
+import org.robolectric.RobolectricTestRunner;
+import org.robolectric.RuntimeEnvironment;
+import org.robolectric.android.controller.ActivityController;
+import org.robolectric.annotation.Config;
+
+/** Drives the activities, with the APK's assets and the app's own threads. */
+@RunWith(RobolectricTestRunner.class)
+@Config(sdk = 35, qualifiers = "w360dp-h640dp-hdpi")
+public class GalleryTest {
+  @Test
+  public void eachTileShowsItsPictureAtItsOwnSizeAlsoAfterScrolling() throws Exception {
+    try (ActivityController<GalleryActivity> gallery = gallery()) {
+      GridView grid = gallery.get().findViewById(android.R.id.list);
+      assertTilesAreRight(grid);
+      screenshot(gallery.get(), "gallery");
+      assertThat(grid.getLastVisiblePosition()).isLessThan(grid.getCount() - 1);
+
+      // Without a pause, so that tiles are recycled while their loads are under way.
+      for (int rows : new int[] {1, 1, -1, -1, 1, 1}) {
+        grid.scrollListBy(rows * grid.getChildAt(0).getHeight());
+      }
+      assertThat(grid.getFirstVisiblePosition()).isPositive();
+      assertTilesAreRight(grid);
+    }
+  }
+
+  @Test
+  public void aPlaceholderComesFirstAndNeitherIsDecodedOnTheMainThread() throws Exception {
+    FrondView view = new FrondView(RuntimeEnvironment.getApplication(), Shape.TILE);
+    view.show(asset(0));
+    view.layout(0, 0, 100, 100);
+    assertThat(view.shown()).isNull();
+    List<Integer> widths = new ArrayList<>();
+    await(
+        () -> {
+          if (view.shown() != null && !widths.contains(view.shown().getWidth())) {
+            widths.add(view.shown().getWidth());
+          }
+          return widths.contains(100);
+        });
+    assertThat(widths).containsExactly(Load.PLACEHOLDER_SIDE, 100);
+
+    Bitmap first = view.shown();
+    view.show(asset(1));
+    await(() -> isSharp(view));
+    assertThat(view.shown()).isSameAs(first);
+  }
+
+  @Test
+  public void aTapEnlargesAndAnotherGoesBack() throws Exception {
+    Intent intent;
+    try (ActivityController<GalleryActivity> gallery = gallery()) {
+      GridView grid = gallery.get().findViewById(android.R.id.list);
+      grid.performItemClick(grid.getChildAt(1), 1, 1);
+      intent = shadowOf(gallery.get()).getNextStartedActivity();
+    }
+    assertThat(intent.getComponent().getClassName()).isEqualTo(PictureActivity.class.getName());
+    try (ActivityController<PictureActivity> picture =
+        Robolectric.buildActivity(PictureActivity.class, intent).setup()) {
+      ViewGroup content = picture.get().findViewById(android.R.id.content);
+      FrondView view = (FrondView) content.getChildAt(0);
+      await(() -> isSharp(view));
+      FrondFile file = open(asset(1));
+      Bitmap expected =
+          new BitmapDecoder().fit(file, view.getWidth(), view.getHeight(), null, null);
+      assertThat(view.shown().sameAs(expected)).isTrue();
+      screenshot(picture.get(), "picture");
+      view.performClick();
+      assertThat(picture.get().isFinishing()).isTrue();
+    }
+  }
+
+  @Test
+  public void aFileThatFailsGetsAMark() throws Exception {
+    FrondView view = new FrondView(RuntimeEnvironment.getApplication(), Shape.TILE);
+    view.show("pictures/missing.frond");
+    view.layout(0, 0, 100, 100);
+    await(() -> view.shown() != null);
+    assertThat(view.shown().hasAlpha()).isTrue();
+  }
+
+  private static ActivityController<GalleryActivity> gallery() {
+    return Robolectric.buildActivity(GalleryActivity.class).setup();
+  }
+
+  private static void assertTilesAreRight(GridView grid) throws Exception {
+    assertThat(grid.getChildCount()).isGreaterThan(9);
+    await(
+        () ->
+            IntStream.range(0, grid.getChildCount())
+                .allMatch(i -> isSharp((FrondView) grid.getChildAt(i))));
+    for (int i = 0; i < grid.getChildCount(); i++) {
+      FrondView tile = (FrondView) grid.getChildAt(i);
+      String asset = (String) grid.getItemAtPosition(grid.getFirstVisiblePosition() + i);
+      int side = tile.getWidth();
+      Bitmap expected = new BitmapDecoder().fill(open(asset), side, side, null, null);
+      assertThat(tile.shown().sameAs(expected)).as(asset).isTrue();
+    }
+  }
+
+  private static boolean isSharp(FrondView view) {
+    return view.shown() != null && view.shown().getWidth() > Load.PLACEHOLDER_SIDE;
+  }
+
+  private static String asset(int position) throws IOException {
+    return "pictures/" + RuntimeEnvironment.getApplication().getAssets().list("pictures")[position];
+  }
+
+  private static FrondFile open(String asset) throws IOException {
+    try (InputStream in = RuntimeEnvironment.getApplication().getAssets().open(asset)) {
+      return Frond.open(in.readAllBytes());
+    }
+  }
+
+  /** Runs the main thread one message at a time, so that the condition sees every state. */
+  private static void await(BooleanSupplier condition) throws InterruptedException {
+    long deadline = System.nanoTime() + SECONDS.toNanos(120);
+    while (!condition.getAsBoolean()) {
+      assertThat(System.nanoTime()).as("the deadline").isLessThan(deadline);
+      shadowOf(Looper.getMainLooper()).runOneTask();
+      Thread.sleep(2);
+    }
+  }
+
+  private static void screenshot(Activity activity, String name) throws IOException {
+    View window = activity.getWindow().getDecorView();
+    Bitmap bitmap =
+        Bitmap.createBitmap(window.getWidth(), window.getHeight(), Bitmap.Config.ARGB_8888);
+    window.draw(new Canvas(bitmap));
+    Path folder = Files.createDirectories(Path.of("target", "screenshots"));
+    try (OutputStream out = Files.newOutputStream(folder.resolve(name + ".png"))) {
+      bitmap.compress(Bitmap.CompressFormat.PNG, 0, out);
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package dev.frond.samples.android.glide;
+
+import android.graphics.Bitmap;
+import com.bumptech.glide.Registry;
+import com.bumptech.glide.load.DecodeFormat;
+import com.bumptech.glide.load.Options;
+import com.bumptech.glide.load.ResourceDecoder;
+import com.bumptech.glide.load.engine.Resource;
+import com.bumptech.glide.load.engine.bitmap_recycle.BitmapPool;
+import com.bumptech.glide.load.resource.bitmap.BitmapResource;
+import com.bumptech.glide.load.resource.bitmap.DownsampleStrategy;
+import com.bumptech.glide.load.resource.bitmap.Downsampler;
+import com.bumptech.glide.request.target.Target;
+import dev.frond.decoder.Frond;
+import dev.frond.decoder.FrondException;
+import dev.frond.decoder.FrondFile;
+import dev.frond.decoder.Limits;
+import dev.frond.decoder.Plan;
+import dev.frond.decoder.View;
+import dev.frond.samples.android.BitmapDecoder;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+
+/**
+ * Lets Glide load Frond files from wherever it loads pictures, into bitmaps from its pool.
+ *
+ * @param <T> the form in which Glide hands over a file
+ */
+public abstract class FrondGlideDecoder<T> implements ResourceDecoder<T, Bitmap> {
+  private final BitmapPool pool;
+  private final Limits limits;
+
+  private FrondGlideDecoder(BitmapPool pool, Limits limits) {
+    this.pool = pool;
+    this.limits = limits;
+  }
+
+  /**
+   * Adds the format to Glide. Call it from your {@code AppGlideModule.registerComponents}.
+   *
+   * @param pool {@code glide.getBitmapPool()}
+   * @param limits the most that a file may ask for, such as {@link Limits#DEFAULT}
+   */
+  public static void register(Registry registry, BitmapPool pool, Limits limits) {
+    registry.prepend(
+        Registry.BUCKET_BITMAP,
+        InputStream.class,
+        Bitmap.class,
+        new FrondGlideDecoder<InputStream>(pool, limits) {
+          @Override
+          FrondFile open(InputStream source) throws FrondException {
+            return Frond.open(source);
+          }
+        });
+    registry.prepend(
+        Registry.BUCKET_BITMAP,
+        ByteBuffer.class,
+        Bitmap.class,
+        new FrondGlideDecoder<ByteBuffer>(pool, limits) {
+          @Override
+          FrondFile open(ByteBuffer source) throws FrondException {
+            return Frond.open(source);
+          }
+        });
+  }
+
+  abstract FrondFile open(T source) throws FrondException;
+
+  /** Claims a damaged Frond file too, so that Glide's log gives the real cause. */
+  @Override
+  public boolean handles(T source, Options options) {
+    try {
+      open(source);
+      return true;
+    } catch (FrondException e) {
+      return e.reason() != FrondException.Reason.NOT_FROND;
+    }
+  }
+
+  @Override
+  public Resource<Bitmap> decode(T source, int width, int height, Options options)
+      throws FrondException {
+    FrondFile file = open(source);
+    boolean small = options.get(Downsampler.DECODE_FORMAT) == DecodeFormat.PREFER_RGB_565;
+    BitmapDecoder decoder =
+        new BitmapDecoder(small ? Bitmap.Config.RGB_565 : Bitmap.Config.ARGB_8888, limits);
+    View view = view(file, width, height, options.get(DownsampleStrategy.OPTION));
+    Plan plan = decoder.plan(file, view);
+    Bitmap pooled = pool.getDirty(plan.width(), plan.height(), decoder.configFor(file));
+    try {
+      return new BitmapResource(decoder.decode(file, view, pooled, null), pool);
+    } catch (FrondException e) {
+      pool.put(pooled);
+      throw e;
+    }
+  }
+
+  private static View view(FrondFile file, int width, int height, DownsampleStrategy strategy) {
+    float scale =
+        strategy.getScaleFactor(
+            file.width(),
+            file.height(),
+            width == Target.SIZE_ORIGINAL ? file.width() : width,
+            height == Target.SIZE_ORIGINAL ? file.height() : height);
+    return View.of(scaled(file.width(), scale), scaled(file.height(), scale));
+  }
+
+  private static int scaled(int side, float scale) {
+    return Math.max(1, Math.min(View.MAX_SIDE, Math.round(side * scale)));
+  }
+}

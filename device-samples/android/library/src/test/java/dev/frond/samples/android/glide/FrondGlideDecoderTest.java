@@ -1,0 +1,116 @@
+package dev.frond.samples.android.glide;
+
+import static dev.frond.samples.android.TestFiles.gradient;
+import static dev.frond.samples.android.TestFiles.pixels;
+import static java.util.concurrent.TimeUnit.SECONDS;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.Assert.assertThrows;
+
+import android.content.Context;
+import android.graphics.Bitmap;
+import android.graphics.Color;
+import android.graphics.drawable.BitmapDrawable;
+import android.graphics.drawable.Drawable;
+import android.net.Uri;
+import com.bumptech.glide.Glide;
+import com.bumptech.glide.RequestBuilder;
+import com.bumptech.glide.RequestManager;
+import com.bumptech.glide.load.DecodeFormat;
+import com.bumptech.glide.load.engine.GlideException;
+import com.bumptech.glide.request.FutureTarget;
+import dev.frond.decoder.Frond;
+import dev.frond.decoder.FrondException;
+import dev.frond.decoder.Limits;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.concurrent.ExecutionException;
+import org.junit.After;
+import org.junit.Before;
+import org.junit.Test;
+import org.junit.runner.RunWith;
+import org.robolectric.RobolectricTestRunner;
+import org.robolectric.RuntimeEnvironment;
+import org.robolectric.Shadows;
+import org.robolectric.annotation.Config;
+import org.robolectric.shadows.ShadowLooper;
+
+/** Loads through Glide itself, with its threads, caches and transformations. */
+@RunWith(RobolectricTestRunner.class)
+@Config(sdk = 35, manifest = Config.NONE)
+public class FrondGlideDecoderTest {
+  private final Context context = RuntimeEnvironment.getApplication();
+  private RequestManager requests;
+  private byte[] file;
+
+  @Before
+  public void register() throws IOException {
+    Glide glide = Glide.get(context);
+    FrondGlideDecoder.register(glide.getRegistry(), glide.getBitmapPool(), Limits.DEFAULT);
+    requests = Glide.with(context);
+    file = gradient(255);
+  }
+
+  @After
+  public void stopGlide() {
+    Glide.tearDown();
+  }
+
+  @Test
+  public void bytesAreDecodedAtTheTargetsSizeNotScaledToIt() throws Exception {
+    Bitmap bitmap = await(requests.asBitmap().load(file).fitCenter(), 300, 900);
+    assertThat(pixels(bitmap)).isEqualTo(Frond.decode(file, 300, 200));
+  }
+
+  @Test
+  public void aFileLoadsAsADrawableAtItsOwnSize() throws Exception {
+    File path = new File(context.getCacheDir(), "a.frond");
+    Files.write(path.toPath(), file);
+    int own = FutureTarget.SIZE_ORIGINAL;
+    Drawable drawable = await(requests.load(path), own, own);
+    assertThat(pixels(((BitmapDrawable) drawable).getBitmap()))
+        .isEqualTo(Frond.decode(file, 60, 40));
+  }
+
+  @Test
+  public void aStreamFillsTheTargetInRgb565() throws Exception {
+    Uri uri = Uri.parse("content://pictures/a");
+    Shadows.shadowOf(context.getContentResolver())
+        .registerInputStreamSupplier(uri, () -> new ByteArrayInputStream(file));
+    Bitmap bitmap =
+        await(requests.asBitmap().load(uri).format(DecodeFormat.PREFER_RGB_565), 20, 20);
+    assertThat(bitmap.getConfig()).isEqualTo(Bitmap.Config.RGB_565);
+    assertThat(new int[] {bitmap.getWidth(), bitmap.getHeight()}).containsExactly(30, 20);
+  }
+
+  @Test
+  public void otherFormatsStillLoad() throws Exception {
+    ByteArrayOutputStream png = new ByteArrayOutputStream();
+    Bitmap.createBitmap(new int[] {Color.RED}, 1, 1, Bitmap.Config.ARGB_8888)
+        .compress(Bitmap.CompressFormat.PNG, 0, png);
+    Bitmap bitmap =
+        await(requests.asBitmap().disallowHardwareConfig().load(png.toByteArray()), 1, 1);
+    assertThat(pixels(bitmap)).containsExactly(Color.RED);
+  }
+
+  @Test
+  public void aFileThatIsCutOffFailsWithItsCause() {
+    RequestBuilder<Bitmap> request = requests.asBitmap().load(Arrays.copyOf(file, file.length - 1));
+    Throwable failure = assertThrows(ExecutionException.class, () -> await(request, 60, 40));
+    assertThat(((GlideException) failure.getCause()).getRootCauses())
+        .hasAtLeastOneElementOfType(FrondException.class);
+  }
+
+  private static <T> T await(RequestBuilder<T> request, int width, int height) throws Exception {
+    FutureTarget<T> target = request.submit(width, height);
+    long deadline = System.nanoTime() + SECONDS.toNanos(60);
+    while (!target.isDone() && System.nanoTime() < deadline) {
+      ShadowLooper.idleMainLooper();
+      Thread.sleep(5);
+    }
+    return target.get(0, SECONDS);
+  }
+}
