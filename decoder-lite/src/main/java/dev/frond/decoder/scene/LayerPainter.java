@@ -259,11 +259,22 @@ public final class LayerPainter {
       shared += share;
       if (!walk.leaf) {
         steps += shapes.draw(walk.placed, target, share, walk.oversize());
-      } else if (target.layer.measure) {
-        target.addMass(source, source.fromCells(walk.placed, map), share, ontoBase);
+        continue;
+      }
+      source.fromCells(walk.placed, map);
+      if (walk.limit > source.placement.a) {
+        // Stamps that overlap too much to be small have gaps. Each carries another point of its
+        // cells, in steps of the plastic number's inverse powers, and so fills the others' gaps.
+        long x = ((walk.leaves * 810_543_723L) & (ONE - 1)) - HALF;
+        long y = ((walk.leaves * 611_861_353L) & (ONE - 1)) - HALF;
+        map.e = map.x(x, y);
+        map.f = map.y(x, y);
+      }
+      if (target.layer.measure) {
+        target.addMass(source, map, share, ontoBase);
         steps += source.area();
       } else {
-        steps += target.addSet(source, source.fromCells(walk.placed, map));
+        steps += target.addSet(source, map);
       }
     }
     steps += walk.words;

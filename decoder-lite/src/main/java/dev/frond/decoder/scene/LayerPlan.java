@@ -5,6 +5,7 @@ import static dev.frond.fixed.Affine.HALF;
 import static dev.frond.fixed.Affine.ONE;
 
 import dev.frond.decoder.FrondException;
+import dev.frond.decoder.FrondException.Reason;
 import dev.frond.decoder.internal.Failures;
 import dev.frond.decoder.internal.Viewport;
 import dev.frond.fixed.Affine;
@@ -26,7 +27,7 @@ public final class LayerPlan {
   private static final int MAX_STAMPS = 1 << 13;
 
   /** How often stamps may grow by half, and thin out, to come under their limit. */
-  private static final int MAX_RETRIES = 12;
+  private static final int MAX_RETRIES = 10;
 
   /** The cells of the view that the layer can reach: a whole number of pixels. */
   public final Grid target;
@@ -52,11 +53,13 @@ public final class LayerPlan {
     }
 
     // Centres 1/sqrt(2) of a cell apart leave no cell out; a smooth density needs them closer.
-    long limit = direct ? 2 * whole.placement.a : layer.measure ? small / 2 : small * 7 / 10;
+    long limit = direct ? whole.placement.a : layer.measure ? small / 2 : small * 7 / 10;
     Walk walk;
     int retries = 0;
     do {
-      Failures.checkLimit("coarsenings of overlapping maps", retries++, MAX_RETRIES);
+      if (retries++ > MAX_RETRIES) {
+        throw new FrondException(Reason.OVER_LIMIT, "maps overlap too much for this magnification");
+      }
       walk = new Walk(target, limit, target, new long[0]);
       limit += limit / 2;
     } while (!walk.finish(MAX_STAMPS));

@@ -43,7 +43,7 @@ public final class Walk {
   final Grid window;
 
   /** A word that stretches no length by more than this is a leaf. */
-  final long limit;
+  public final long limit;
 
   private final Grid grid;
   private int depth;

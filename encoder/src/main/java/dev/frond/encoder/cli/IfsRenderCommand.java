@@ -80,7 +80,7 @@ final class IfsRenderCommand implements Callable<Integer> {
                     Objects.requireNonNullElse(seed, 0L));
             output.writePicture(References.render(scene, viewport, settings));
           } else {
-            FrondFile file = Frond.open(SceneEncoder.encode(scene));
+            FrondFile file = Frond.open(SceneEncoder.encode(scene, source.input::warn));
             Plan plan =
                 file.plan(
                     View.of(viewport.width, viewport.height)

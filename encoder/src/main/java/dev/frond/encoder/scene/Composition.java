@@ -2,6 +2,7 @@ package dev.frond.encoder.scene;
 
 import dev.frond.decoder.scene.Grid;
 import dev.frond.decoder.scene.Layer;
+import dev.frond.decoder.scene.LayerPlan;
 import dev.frond.decoder.scene.Walk;
 import dev.frond.fixed.Affine;
 import java.util.ArrayList;
@@ -56,6 +57,22 @@ record Composition(List<Transform> leaves, List<Transform> branches) {
 
   double factor() {
     return leaves.stream().mapToDouble(Transform::factor).max().orElse(0);
+  }
+
+  /** Returns the bound in pixels for a layer as a whole. */
+  static double errorBound(Layer layer) {
+    return errorBound(of(layer).factor()) / (1 << layer.supersampling);
+  }
+
+  /** Returns the bound in pixels for one view, where stamps may scale the base and round again. */
+  static double errorBound(LayerPlan plan) {
+    Layer layer = plan.base.layer;
+    double scale = (double) plan.stamps.limit / plan.base.placement.a;
+    if (scale == 1 || layer.maps.length == 0) {
+      return errorBound(layer);
+    }
+    double rounding = ROUNDING_ERROR * (scale > 1 ? 1 + scale : 1);
+    return scale * errorBound(layer) + rounding / (1 << layer.supersampling);
   }
 
   /** Returns the bound in cells for maps of a contraction factor under 1. */

@@ -80,12 +80,13 @@ final class Fitting {
     return fitted;
   }
 
-  static Ifs contracting(LayerSpec layer) throws EncodeException {
+  private static Ifs contracting(LayerSpec layer) throws EncodeException {
     try {
       if (layer.ifs().maps().size() > Layer.MAX_MAPS) {
         throw new EncodeException("a system has at most " + Layer.MAX_MAPS + " maps");
       }
-      return Stabiliser.contracting(layer.ifs());
+      boolean measure = layer.style().storedMethod() == Method.MEASURE;
+      return Stabiliser.contracting(layer.ifs(), measure).withoutRepeats();
     } catch (EncodeException e) {
       throw new EncodeException(Text.quoted(layer.name()) + ": " + e.getMessage());
     }

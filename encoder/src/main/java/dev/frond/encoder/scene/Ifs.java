@@ -1,6 +1,8 @@
 package dev.frond.encoder.scene;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * An iterated function system, perhaps with condensation.
@@ -58,6 +60,15 @@ record Ifs(List<Transform> maps, List<Double> probabilities, List<Shape> shapes)
         maps.stream().map(map -> placement.after(map).after(back)).toList(),
         probabilities,
         shapes.stream().map(shape -> shape.transformed(placement)).toList());
+  }
+
+  /** Returns the same system with each map once. Some files repeat one to give it more weight. */
+  Ifs withoutRepeats() {
+    Map<Transform, Double> distinct = new LinkedHashMap<>();
+    for (int i = 0; i < maps.size(); i++) {
+      distinct.merge(maps.get(i), probabilities.get(i), Double::sum);
+    }
+    return new Ifs(List.copyOf(distinct.keySet()), List.copyOf(distinct.values()), shapes);
   }
 
   /** Returns the running sums of the probabilities. */

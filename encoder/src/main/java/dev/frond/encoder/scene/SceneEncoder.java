@@ -1,9 +1,7 @@
 package dev.frond.encoder.scene;
 
-import dev.frond.decoder.Frond;
 import dev.frond.decoder.FrondException;
 import dev.frond.decoder.Limits;
-import dev.frond.decoder.View;
 import dev.frond.decoder.internal.Container;
 import dev.frond.decoder.internal.Input;
 import dev.frond.decoder.internal.Viewport;
@@ -14,17 +12,47 @@ import dev.frond.encoder.scene.Fitting.Fitted;
 import dev.frond.encoder.scene.SceneWriter.StoredLayer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Turns a scene into a file. */
 public final class SceneEncoder {
-  /** A file, and for each of its layers what it was made from and what a decoder reads. */
-  record Encoded(byte[] file, List<Fitted> fitted, List<Layer> layers) {}
+  /** The error bound in pixels above which a picture can look wrong. */
+  private static final double VISIBLE_ERROR = 4;
+
+  /** A file, what each layer was made from, and a decoder's plan for the natural size. */
+  record Encoded(byte[] file, List<Fitted> fitted, SceneDrawing drawing) {
+    /** Returns a layer's error bound in pixels. */
+    double errorBound(int index) {
+      Layer layer = drawing.layers.get(index);
+      return drawing.plans.stream()
+          .filter(plan -> plan.base.layer.equals(layer))
+          .mapToDouble(Composition::errorBound)
+          .findFirst()
+          .orElseGet(() -> Composition.errorBound(layer));
+    }
+  }
 
   private SceneEncoder() {}
 
-  /** Returns a file that has been checked to decode at its natural size. */
+  /** Returns a file for which a decoder has planned the natural size. */
   public static byte[] encode(SceneSpec scene) throws EncodeException {
     return encodeInDetail(scene).file();
+  }
+
+  /** Does the same, and names each layer that cannot be drawn to within a few pixels. */
+  public static byte[] encode(SceneSpec scene, Consumer<String> warnings) throws EncodeException {
+    Encoded encoded = encodeInDetail(scene);
+    for (int i = 0; i < encoded.fitted().size(); i++) {
+      double bound = encoded.errorBound(i);
+      if (bound > VISIBLE_ERROR) {
+        warnings.accept(
+            Text.quoted(encoded.fitted().get(i).spec().name())
+                + " may be off by "
+                + Math.round(bound)
+                + " pixels: its maps overlap a lot, or contract too little for max-maps");
+      }
+    }
+    return encoded.file();
   }
 
   static Encoded encodeInDetail(SceneSpec scene) throws EncodeException {
@@ -53,8 +81,11 @@ public final class SceneEncoder {
             draft.withFactorLimit(Composition.chooseLimit(drafts.get(i), draft.style().maxMaps)));
       }
       byte[] file = SceneWriter.write(scene.size, background, stored);
-      Frond.open(file).plan(View.of(scene.size.width(), scene.size.height()));
-      return new Encoded(file, fitted, read(file).layers);
+      int width = scene.size.width();
+      int height = scene.size.height();
+      Viewport natural = new Viewport(width, height, 0, 0, width, height, false);
+      return new Encoded(
+          file, fitted, SceneDrawing.plan(containerOf(file), natural, Limits.DEFAULT));
     } catch (FrondException e) {
       throw new EncodeException("no decoder could draw this scene: " + e.getMessage());
     }

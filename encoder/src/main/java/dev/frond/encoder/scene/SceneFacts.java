@@ -23,7 +23,7 @@ public record SceneFacts(String name, int width, int height, int bytes, List<Lay
    *
    * @param bounds the left, bottom, right and top of the attractor
    * @param plainErrorBound in pixels, of the maps as they are; null if one does not contract
-   * @param errorBound in pixels, of the composed maps
+   * @param errorBound in pixels, of the composed maps at the natural size
    */
   public record LayerFacts(
       String name,
@@ -59,17 +59,17 @@ public record SceneFacts(String name, int width, int height, int bytes, List<Lay
   public static SceneFacts of(SceneSpec scene) throws EncodeException {
     Encoded encoded = SceneEncoder.encodeInDetail(scene);
     List<LayerFacts> layers = new ArrayList<>();
-    for (int i = 0; i < encoded.layers().size(); i++) {
+    for (int i = 0; i < encoded.fitted().size(); i++) {
       Fitted fitted = encoded.fitted().get(i);
       if (!fitted.backdrop()) {
-        layers.add(describe(fitted, encoded.layers().get(i)));
+        layers.add(describe(fitted, encoded.drawing().layers.get(i), encoded.errorBound(i)));
       }
     }
     return new SceneFacts(
         scene.name(), scene.size.width(), scene.size.height(), encoded.file().length, layers);
   }
 
-  private static LayerFacts describe(Fitted fitted, Layer layer) {
+  private static LayerFacts describe(Fitted fitted, Layer layer, double errorBound) {
     Ifs ifs = fitted.spec().ifs();
     Style style = fitted.spec().style();
     Box box = fitted.extent();
@@ -95,7 +95,7 @@ public record SceneFacts(String name, int width, int height, int bytes, List<Lay
         composition.leaves().size(),
         style.maxMaps,
         Numbers.rounded(composition.factor()),
-        Numbers.rounded(Composition.errorBound(composition.factor()) / cells),
+        Numbers.rounded(errorBound),
         Math.rint(100 * BoxDimension.of(layer)) / 100);
   }
 

@@ -54,8 +54,7 @@ public final class SceneReport implements Report {
     facts.put("shapes", layer.shapes.length);
     facts.put("colours", layer.gradient.length);
     facts.put("antialias", cells);
-    facts.put(
-        "errorBound", Math.rint(100 * Composition.errorBound(composition.factor()) / cells) / 100);
+    facts.put("errorBound", Math.rint(100 * Composition.errorBound(layer)) / 100);
     return facts;
   }
 

@@ -26,6 +26,9 @@ final class Stabiliser {
   /** Words that differ by less are one state. */
   private static final double SAME = 4e-3;
 
+  /** Maps that differ by less draw the same, to a quarter of a pixel in a thousand. */
+  private static final double SAME_IMAGE = 2.5e-4;
+
   private static final int MAX_STATES = 128;
   private static final int CHAIN_STEPS = 2000;
 
@@ -47,14 +50,18 @@ final class Stabiliser {
     scale = reach;
   }
 
-  /** Returns the system itself if all of its maps contract. */
-  static Ifs contracting(Ifs ifs) throws EncodeException {
+  /**
+   * Returns the system itself if all of its maps contract.
+   *
+   * @param keepMeasure false if the attractor alone must stay the same
+   */
+  static Ifs contracting(Ifs ifs, boolean keepMeasure) throws EncodeException {
     if (ifs.factor() <= MAX_FACTOR) {
       return ifs;
     }
     Stabiliser stabiliser = new Stabiliser(ifs);
     stabiliser.findStates();
-    return stabiliser.rewrite();
+    return stabiliser.rewrite(keepMeasure);
   }
 
   private void findStates() throws EncodeException {
@@ -122,25 +129,38 @@ final class Stabiliser {
 
   private int indexOf(Transform word) {
     for (int i = 0; i < states.size(); i++) {
-      Transform other = states.get(i).word();
-      double linear =
-          new Transform(
-                  word.a() - other.a(),
-                  word.b() - other.b(),
-                  word.c() - other.c(),
-                  word.d() - other.d(),
-                  0,
-                  0)
-              .factor();
-      double shift = StrictMath.hypot(word.e() - other.e(), word.f() - other.f());
-      if (linear <= SAME && shift <= SAME * scale) {
+      if (areClose(word, states.get(i).word(), SAME)) {
         return i;
       }
     }
     return -1;
   }
 
-  private Ifs rewrite() throws EncodeException {
+  /**
+   * A state maps the attractor into itself, so a word that is a map after a state adds nothing to
+   * that map's image. Left in, such copies would multiply at every level of a zoom.
+   */
+  private boolean isCovered(Transform word, List<Transform> maps) {
+    for (Transform map : maps) {
+      for (State state : states) {
+        if (areClose(word, map.after(state.word()), SAME_IMAGE)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean areClose(Transform one, Transform other, double tolerance) {
+    double linear =
+        Math.max(
+            Math.max(Math.abs(one.a() - other.a()), Math.abs(one.b() - other.b())),
+            Math.max(Math.abs(one.c() - other.c()), Math.abs(one.d() - other.d())));
+    double shift = Math.max(Math.abs(one.e() - other.e()), Math.abs(one.f() - other.f()));
+    return linear <= tolerance && shift <= tolerance * scale;
+  }
+
+  private Ifs rewrite(boolean keepMeasure) throws EncodeException {
     double[] visits = visits();
     List<Transform> maps = new ArrayList<>();
     List<Double> weights = new ArrayList<>();
@@ -152,7 +172,7 @@ final class Stabiliser {
       condensation += visits[s] * ifs.condensation();
       for (int i = 0; i < ifs.maps().size(); i++) {
         Transform word = state.after(ifs.maps().get(i));
-        if (word.factor() <= MAX_FACTOR) {
+        if (word.factor() <= MAX_FACTOR && (keepMeasure || !isCovered(word, maps))) {
           maps.add(word);
           weights.add(Math.max(Double.MIN_NORMAL, visits[s] * ifs.probabilities().get(i)));
         }
