@@ -191,8 +191,11 @@ public final class LayerPainter {
    * at most, so sums fit a long.
    */
   private void mapCells(Grid set, int index, int cells, boolean growing) {
-    int y = index / set.stride;
-    int left = 32 * (index - y * set.stride);
+    int width = set.width;
+    int height = set.height;
+    int stride = set.stride;
+    int y = index / stride;
+    int left = 32 * (index - y * stride);
     for (int at = 0; at < mapCount * RECORD; at += RECORD) {
       long a = maps[at];
       long c = maps[at + 2];
@@ -200,21 +203,14 @@ public final class LayerPainter {
       long rowY = maps[at + 3] * y + maps[at + 5];
       for (int bits = cells; bits != 0; bits &= bits - 1) {
         int x = left + Integer.numberOfTrailingZeros(bits);
-        long toX = a * x + rowX;
-        long toY = c * x + rowY;
-        // A cell that maps to itself without holding the fixed point would never be removed.
-        for (int repeats = 0;
-            toY >> BITS == y
-                && toX >> BITS == x
-                && repeats < MAX_REPEATS
-                && (x != maps[at + 6] || y != maps[at + 7]);
-            repeats++) {
-          long nextX = multiply(toX - HALF, a) + multiply(toY - HALF, maps[at + 1]) + maps[at + 4];
-          toY = multiply(toX - HALF, c) + multiply(toY - HALF, maps[at + 3]) + maps[at + 5];
-          toX = nextX;
+        int column = (int) ((a * x + rowX) >> BITS);
+        int row = (int) ((c * x + rowY) >> BITS);
+        if ((row == y && column == x) || (column | row) < 0 || column >= width || row >= height) {
+          long image = rareImage(set, at, x, y);
+          column = (int) image;
+          row = (int) (image >> 32);
         }
-        int column = cell(toX, set.width);
-        int to = cell(toY, set.height) * set.stride + (column >> 5);
+        int to = row * stride + (column >> 5);
         if ((result[to] & (1 << column)) == 0) {
           result[to] |= 1 << column;
           if (growing) {
@@ -224,6 +220,24 @@ public final class LayerPainter {
       }
     }
     steps += (long) mapCount * Integer.bitCount(cells);
+  }
+
+  /**
+   * Returns the row and column of an image that is off the grid or in its own cell. A cell that
+   * maps to itself without holding the fixed point would never be removed, so the map is repeated
+   * until the point has left.
+   */
+  private long rareImage(Grid set, int at, int x, int y) {
+    map.load(maps, at);
+    long toX = x * ONE + HALF;
+    long toY = y * ONE + HALF;
+    int repeats = x == maps[at + 6] && y == maps[at + 7] ? 0 : MAX_REPEATS;
+    for (; repeats >= 0 && toX >> BITS == x && toY >> BITS == y; repeats--) {
+      long nextX = multiply(toX - HALF, map.a) + multiply(toY - HALF, map.b) + map.e;
+      toY = multiply(toX - HALF, map.c) + multiply(toY - HALF, map.d) + map.f;
+      toX = nextX;
+    }
+    return ((long) cell(toY, set.height) << 32) | cell(toX, set.width);
   }
 
   private void enqueue(int index, int bits) {
