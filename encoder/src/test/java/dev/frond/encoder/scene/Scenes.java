@@ -88,13 +88,14 @@ final class Scenes {
 
   /** Returns the attractor of a scene's first layer, as it was before rounding, in pixels. */
   static TrueAttractor trueAttractor(SceneSpec scene) throws EncodeException {
-    Fitting.Fitted layer = Fitting.of(scene).get(0);
-    Box picture = layer.picture();
+    return new TrueAttractor(system(scene).maps(), toPixels(scene));
+  }
+
+  static Transform toPixels(SceneSpec scene) throws EncodeException {
+    Box picture = Fitting.of(scene).get(0).picture();
     double scale = scene.size().width() / picture.width();
-    return new TrueAttractor(
-        layer.ifs().maps(),
-        Transform.scaling(scale, -scale)
-            .after(Transform.translation(-picture.minX(), -picture.maxY())));
+    return Transform.scaling(scale, -scale)
+        .after(Transform.translation(-picture.minX(), -picture.maxY()));
   }
 
   /** Plans the first layer for a square view of the whole picture. */
