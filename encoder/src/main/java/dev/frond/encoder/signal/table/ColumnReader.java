@@ -22,7 +22,7 @@ public final class ColumnReader {
       throws IOException {
     TableText text = new TableText(file, mark);
     List<Row> rows = text.rows();
-    Table table = new Table(name == null && rows.size() == 1 ? upright(rows.get(0)) : rows);
+    Table table = new Table(name == null && rows.size() == 1 ? upright(rows.get(0)) : rows, name);
     int column = name == null ? table.onlyColumn() : table.column(name);
     DecimalMark known =
         mark != null ? mark : findMark(table.data, column, text.delimiter, warnings);

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Rows told apart into titles, a header and data, with the columns that hold numbers. */
 final class Table {
@@ -31,7 +32,8 @@ final class Table {
   /** Whether rows start with a count or a time, which titles and totals then do not. */
   private final boolean stamped;
 
-  Table(List<Row> rows) throws IOException {
+  /** If a column's {@code name} is given, no row above the first that has it is data. */
+  Table(List<Row> rows, @Nullable String name) throws IOException {
     int stride = 1 + rows.size() / SAMPLED_ROWS;
     sample =
         IntStream.range(0, rows.size()).filter(i -> i % stride == 0).mapToObj(rows::get).toList();
@@ -44,8 +46,9 @@ final class Table {
               : "no column holds plain numbers; line %d has %s"
                   .formatted(last(rows).line(), quoted(String.join(" | ", last(rows).cells()))));
     }
-    stamped = width > 1 && 2 * count(row -> hasDigit(row.cell(0))) > sample.size();
-    int first = 0;
+    long stamps = lowerHalf().stream().filter(row -> hasDigit(row.cell(0))).count();
+    stamped = width > 1 && 2 * stamps > lowerHalf().size();
+    int first = name == null ? 0 : rowNaming(rows, name.strip());
     while (first < rows.size() - 1 && !startsData(rows.get(first), rows.get(first + 1))) {
       first++;
     }
@@ -63,6 +66,8 @@ final class Table {
     List<Integer> values = new ArrayList<>(numeric);
     values.removeIf(
         column -> isClock(column) && (numeric.size() > 1 || header.width() > column + 1));
+    // A stray cell beyond the header is no column, and reading names its line.
+    values.removeIf(column -> header.width() > 1 && column >= header.width());
     if (values.size() == 1) {
       return values.get(0);
     } else if (numeric.size() == 1) {
@@ -131,10 +136,9 @@ final class Table {
   }
 
   private boolean holdsNumbers(int column) {
-    long numbers = count(row -> DecimalMark.isNumber(row.cell(column)));
-    List<Row> lower = sample.subList(sample.size() / 2, sample.size());
+    long numbers = sample.stream().filter(row -> DecimalMark.isNumber(row.cell(column))).count();
     long words =
-        lower.stream()
+        lowerHalf().stream()
             .map(row -> row.cell(column))
             .filter(cell -> !isMissing(cell) && !DecimalMark.isNumber(cell))
             .count();
@@ -146,7 +150,9 @@ final class Table {
     boolean gaps = numeric.stream().allMatch(column -> isMissing(row.cell(column)));
     boolean sameStamp =
         stamped && outline(row.cell(0)).equals(outline(next.cell(0))) && hasDigit(row.cell(0));
-    return sameStamp || (numbers && !isLabelled(row)) || (gaps && isMissing(row.cell(0)));
+    // Above dates, a row of dashes gives the units; above plain numbers, it is a gap.
+    boolean blank = gaps && isMissing(row.cell(0)) && (!stamped || numeric.contains(0));
+    return sameStamp || (numbers && !isLabelled(row)) || blank;
   }
 
   private boolean isLabelled(Row row) {
@@ -183,8 +189,16 @@ final class Table {
         .collect(Collectors.joining(", "));
   }
 
-  private long count(Predicate<Row> test) {
-    return sample.stream().filter(test).count();
+  /** Returns sampled rows that are clear of any titles. */
+  private List<Row> lowerHalf() {
+    return sample.subList(sample.size() / 2, sample.size());
+  }
+
+  private static int rowNaming(List<Row> rows, String name) {
+    return IntStream.range(0, isMissing(name) || DecimalMark.isNumber(name) ? 0 : rows.size() - 1)
+        .filter(i -> rows.get(i).cells().stream().anyMatch(name::equalsIgnoreCase))
+        .findFirst()
+        .orElse(0);
   }
 
   private static Row last(List<Row> rows) {

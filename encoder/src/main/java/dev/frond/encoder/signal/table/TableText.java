@@ -29,7 +29,7 @@ final class TableText {
           ByteOrderMark.UTF_16BE,
           ByteOrderMark.UTF_8);
 
-  private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\t ]*");
+  private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"])\"?[,;\\t ]*");
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
   private static final Pattern SPACES = Pattern.compile("\\s+");
   private static final Pattern COMMENT = Pattern.compile("#(\\s.*)?|#[^\\p{Lu}].*");
@@ -136,7 +136,10 @@ final class TableText {
     if (most(body, line -> line.contains(",") && !isSpacedNumbers(line))) {
       return ',';
     }
-    return most(body, line -> line.strip().contains(" ")) ? ' ' : NONE;
+    if (most(body, line -> line.strip().contains(" "))) {
+      return ' ';
+    }
+    return body.stream().anyMatch(line -> line.endsWith(",")) ? ',' : NONE;
   }
 
   private static boolean isSpacedNumbers(String line) {
