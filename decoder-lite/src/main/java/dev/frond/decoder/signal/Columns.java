@@ -52,7 +52,7 @@ final class Columns {
       return;
     }
     for (; ahead <= 0 && column <= count; ahead += width, column++) {
-      int edge = level + (int) ((level - previous) * ahead / unit);
+      int edge = ahead == 0 ? level : level + (int) ((level - previous) * ahead / unit);
       if (highs != null && column > 0) {
         values[column - 1] = Math.min(low, edge);
         highs[column - 1] = Math.max(high, edge);

@@ -24,6 +24,8 @@ public final class Track {
   /** A long offset is stored as its quotient and remainder by two to this power. */
   public static final int OFFSET_SPLIT = 30;
 
+  private static final int MAX_SAMPLE_PASSES = 1 << 26;
+
   public int samples;
   public int maps;
 
@@ -93,12 +95,18 @@ public final class Track {
     }
     if (Math.min(samples, maps) == 0
         || maps > Math.max(1, samples - 1)
+        || passes > mostPasses()
         || Math.max(span, Math.max(step, gain)) > MAX_SPAN
         || Math.abs(exponent) > MAX_EXPONENT
         || drift <= -16L * samples
         || drift > 1000L * samples) {
       throw Failures.damaged("the signal's header is impossible");
     }
+  }
+
+  /** Returns the format's limit on passes, which keeps a tiny file from asking for minutes. */
+  public int mostPasses() {
+    return Fixed.clamp(MAX_SAMPLE_PASSES / samples, 1, 1 << PASS_BITS);
   }
 
   /** Whether maps store a field; one that they do not store is 0. */

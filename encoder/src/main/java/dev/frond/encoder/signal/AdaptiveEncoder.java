@@ -1,6 +1,9 @@
 package dev.frond.encoder.signal;
 
 import dev.frond.encoder.signal.SignalTarget.Unit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 
@@ -16,35 +19,59 @@ final class AdaptiveEncoder {
   static void run(Series series, Contest contest) {
     Modeller plain = new Modeller(series, contest.target.unit == Unit.MAPS, null);
     TargetSearch search = new TargetSearch(plain, contest);
-    search.approach();
-    if (contest.target.unit != Unit.MAPS) {
+    if (contest.target.unit == Unit.MAPS) {
+      search.approach();
+    } else {
       List<Cycle> cycles = Periods.of(series).stream().map(p -> Cycle.of(series, p)).toList();
-      TargetSearch cyclic = search.copy();
-      // A cycle can move lambda far, and there another cycle may be the best.
-      for (int round = 0; round < 2 && adoptBestCycle(cyclic, cycles, series); round++) {
-        cyclic.approach();
-      }
-      boolean found = !cyclic.modeller().equals(plain);
-      if (found) {
-        cyclic.tune();
-      }
-      if (!found || !cyclic.isFarAheadOf(search)) {
-        search.tune();
-      }
-      search = found && cyclic.isAheadOf(search) ? cyclic : search;
+      search = search.isCostly() ? tuneLikeliest(search, cycles) : tuneBest(search, cycles);
     }
     search.finish();
     tryExact(plain, contest);
   }
 
-  private static boolean adoptBestCycle(TargetSearch search, List<Cycle> cycles, Series series) {
-    boolean adopted = false;
+  /** Settles on a cycle, or none, by a single trial. */
+  private static TargetSearch tuneLikeliest(TargetSearch search, List<Cycle> cycles) {
+    adoptBestCycle(search, cycles);
+    search.tune();
+    return search;
+  }
+
+  /** Tunes a search with a cycle and one without, and returns the one that is ahead. */
+  private static TargetSearch tuneBest(TargetSearch plain, List<Cycle> cycles) {
+    plain.approach();
+    TargetSearch cyclic = plain.copy();
+    // A cycle can move lambda far, and there another cycle may be the best.
+    for (int round = 0; round < 2 && adoptBestCycle(cyclic, cycles); round++) {
+      cyclic.approach();
+    }
+    boolean found = !cyclic.modeller().equals(plain.modeller());
+    if (found) {
+      cyclic.tune();
+    }
+    if (!found || !cyclic.isFarAheadOf(plain)) {
+      plain.tune();
+    }
+    return found && cyclic.isAheadOf(plain) ? cyclic : plain;
+  }
+
+  private static boolean adoptBestCycle(TargetSearch search, List<Cycle> cycles) {
+    Modeller known = search.modeller();
+    double lambda = search.lambda();
+    List<Modeller> rivals = new ArrayList<>();
     for (Cycle cycle : cycles) {
-      adopted |= search.adoptIfBetter(new Modeller(series, false, cycle));
-      Cycle slipping = cycle.withSlips(SLIP_BITS * search.lambda());
+      rivals.add(new Modeller(known.series, false, cycle));
+      Cycle slipping = cycle.withSlips(SLIP_BITS * lambda);
       if (!slipping.slips(1).isEmpty()) {
-        adopted |= search.adoptIfBetter(new Modeller(series, false, slipping));
+        rivals.add(new Modeller(known.series, false, slipping));
       }
+    }
+    if (search.isCostly() && !rivals.isEmpty()) {
+      Modeller best = Collections.min(rivals, Comparator.comparingDouble(m -> m.estimate(lambda)));
+      rivals = best.estimate(lambda) < known.estimate(lambda) ? List.of(best) : List.of();
+    }
+    boolean adopted = false;
+    for (Modeller rival : rivals) {
+      adopted |= search.adoptIfBetter(rival);
     }
     return adopted;
   }

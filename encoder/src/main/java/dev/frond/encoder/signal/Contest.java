@@ -43,7 +43,7 @@ final class Contest {
     return switch (target.unit) {
       case BYTES -> trial.file.length <= target.value;
       case MAPS -> trial.maps() <= target.value;
-      case SNR -> series.variance == 0 || trial.snr(series) >= target.value;
+      case SNR -> trial.snr(series) >= target.value;
     };
   }
 
@@ -51,7 +51,8 @@ final class Contest {
   double excess(Trial trial) {
     return switch (target.unit) {
       case BYTES -> StrictMath.log(trial.file.length / target.value);
-      case MAPS -> StrictMath.log(trial.maps() / target.value);
+      // The finest quantiser comes with the least lambda that does not yet add a map.
+      case MAPS -> StrictMath.log(trial.maps() / (target.value + 0.5));
       case SNR -> Math.min(40, trial.snr(series) - target.value) * StrictMath.log(10) / 10;
     };
   }

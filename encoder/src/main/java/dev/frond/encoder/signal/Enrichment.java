@@ -82,7 +82,7 @@ final class Enrichment {
     Fit plain = fitter.fit(Shape.condensation(start, end, Shape.BOW), Ends.JOINED);
     Fit best = better(plain, Shape.condensation(start, end, Shape.WAVE));
     best = better(best, Shape.condensation(start, end, Shape.WAVE | Shape.BOW));
-    if (signal.length <= MAX_KEPT_SAMPLES && 2 * (end - start) < signal.length) {
+    if (2 * (end - start) < signal.length) {
       Fit mapped = fitter.fit(likeliestDomain(start, end), Ends.JOINED);
       Shape shape = mapped.shape;
       for (int addressing = 2;

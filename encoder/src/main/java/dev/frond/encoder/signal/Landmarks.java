@@ -61,6 +61,11 @@ final class Landmarks {
     return (int) Arrays.stream(sorted).filter(w -> w > weight).count();
   }
 
+  /** Returns the error plus the price of a staircase that keeps each gap worth that price. */
+  double cost(double price) {
+    return Arrays.stream(sorted).map(weight -> Math.min(weight, price)).sum();
+  }
+
   /**
    * Returns candidate points on a grid: both sides of the heaviest gaps, the points of an earlier
    * model with some near them, and the signal's ends.

@@ -52,6 +52,16 @@ final class Modeller {
     return trial.squaredError + lambda * bits;
   }
 
+  /** Returns a rough {@link #cost} without making a model. It is good for ranking cycles. */
+  double estimate(double lambda) {
+    double own = landmarks.cost(Rates.BITS_PER_MAP * lambda);
+    if (turn == null) {
+      return own;
+    }
+    double turns = (double) series.length / turn.series.length;
+    return own + turns * turn.estimate(lambda / turns);
+  }
+
   /** Makes one model. */
   Trial run(Design design, double lambda, @Nullable Trial earlier) {
     return prepare(design, lambda, earlier).search(lambda, earlier);

@@ -85,7 +85,12 @@ final class Series {
             "sample " + (n + 1) + " is " + values[n] + ", not a number from -1e100 to 1e100");
       }
     }
-    return new Series(values);
+    Series series = new Series(values);
+    double size = Math.max(-series.low, series.high);
+    if (size > 0 && size < 1 / LARGEST) {
+      throw new EncodeException("every sample is smaller than 1e-100; scale them up");
+    }
+    return series;
   }
 
   /** Returns the series less its mean, as a hidden variable has to be. */

@@ -14,7 +14,11 @@ final class TargetSearch {
   private static final int EXCERPT_MAPS = 1000;
   private static final int EXCERPT_PIECES = 8;
   private static final int ENRICHMENTS = 2;
-  private static final int TUNINGS = 3;
+  private static final int TUNINGS = 4;
+  private static final int APPROACHES = 6;
+
+  /** A design's grid suits lambdas down to this many times less than the one it was chosen at. */
+  private static final double DESIGN_REACH = 16;
 
   /** Tolerances on the log of the size, or of the error. */
   private static final double ROUGH = 0.05;
@@ -47,9 +51,11 @@ final class TargetSearch {
     current = known != null ? known : contest.enter(modeller.run(design, this.lambda, null));
   }
 
-  /** Returns a search that goes on from here by itself. Call it before {@link #tune}. */
+  /** Returns a search that goes on from here by itself. */
   TargetSearch copy() {
-    return new TargetSearch(modeller, contest, lambda, current);
+    TargetSearch copy = new TargetSearch(modeller, contest, lambda, current);
+    copy.design = design;
+    return copy;
   }
 
   Modeller modeller() {
@@ -60,9 +66,14 @@ final class TargetSearch {
     return lambda;
   }
 
+  /** Whether a trial takes so long that estimates and excerpts have to stand in for most. */
+  boolean isCostly() {
+    return isLarge() && series.length > 4 * Modeller.MANY_MAPS;
+  }
+
   /** Comes near the target. */
   void approach() {
-    steer(6, ROUGH, this::rerun);
+    steer(APPROACHES, ROUGH, this::rerun);
   }
 
   boolean adoptIfBetter(Modeller rival) {
@@ -88,13 +99,25 @@ final class TargetSearch {
     return cost(other.lambda) < 0.6 * other.cost(other.lambda);
   }
 
-  /** Picks a style and improves one choice at a time; again if that moves lambda far. */
+  /**
+   * Picks a design and steers with it; again if that moves lambda far. At a noise floor, a sparse
+   * design is the best for every lambda but reaches the target badly or never. So a round that ends
+   * further from the target, or behind an earlier round, is undone.
+   */
   void tune() {
+    TargetSearch best = null;
     for (int round = 0; round < TUNINGS; round++) {
       double before = lambda;
       chooseDesign();
-      approach();
-      if (Math.abs(StrictMath.log(lambda / before)) < 0.25 || isLarge()) {
+      steer(APPROACHES, ROUGH, before / DESIGN_REACH, this::rerun);
+      if (best != null && !(isNearTarget() && isAheadOf(best))) {
+        design = best.design;
+        lambda = best.lambda;
+        current = best.current;
+        return;
+      }
+      best = isNearTarget() ? copy() : null;
+      if (Math.abs(StrictMath.log(lambda / before)) < (isLarge() ? 1 : 0.25)) {
         return;
       }
     }
@@ -110,7 +133,8 @@ final class TargetSearch {
       setup.widen();
       current = contest.enter(trialAt.apply(lambda));
       steer(8, EXACT, trialAt);
-      for (int round = 0; round < ENRICHMENTS && enrich(setup); round++) {
+      int rounds = series.length > Enrichment.MAX_KEPT_SAMPLES ? 0 : ENRICHMENTS;
+      for (int round = 0; round < rounds && enrich(setup); round++) {
         steer(6, EXACT, trialAt);
       }
     }
@@ -142,15 +166,24 @@ final class TargetSearch {
     return current.maps() > Modeller.MANY_MAPS;
   }
 
-  /** Moves lambda until a trial is within a tolerance of the target, or the tries run out. */
+  private boolean isNearTarget() {
+    return Math.abs(contest.excess(current)) <= 3 * ROUGH;
+  }
+
   private void steer(int tries, double tolerance, DoubleFunction<Trial> trialAt) {
-    LambdaSearch search = new LambdaSearch(lambda, leastLambda, series.variance * series.length);
+    steer(tries, tolerance, leastLambda, trialAt);
+  }
+
+  /** Moves lambda until a trial is within a tolerance of the target, or the tries run out. */
+  private void steer(int tries, double tolerance, double floor, DoubleFunction<Trial> trialAt) {
+    double least = Math.max(floor, leastLambda);
+    LambdaSearch search = new LambdaSearch(lambda, least, series.variance * series.length);
     double aim = contest.target.unit == Unit.SNR ? tolerance / 2 : -tolerance / 2;
     for (int i = 0; i < tries; i++) {
       double excess = contest.excess(current);
       boolean close =
           Math.abs(excess) <= tolerance && (tolerance == ROUGH || contest.meets(current));
-      if (close || (excess < 0 && (lambda <= leastLambda || current.squaredError == 0))) {
+      if (close || (excess < 0 && (lambda <= least || current.squaredError == 0))) {
         return;
       }
       lambda = search.next(excess - aim);
@@ -159,7 +192,7 @@ final class TargetSearch {
   }
 
   private void chooseDesign() {
-    if (isLarge() && series.length > 4 * Modeller.MANY_MAPS) {
+    if (isCostly()) {
       Modeller judge = new Modeller(excerpt(), false, null);
       TargetSearch small =
           new TargetSearch(judge, new Contest(judge.series, contest.target), lambda, null);

@@ -159,21 +159,29 @@ final class Trellis {
   /** Starts paths at the means of the first 1, 4, 16 and more samples. */
   private void begin() {
     double sum = 0;
-    double own = 0;
     for (int n = 0, count = 1; n < signal.length; n++) {
-      sum += signal[n] - (cycle == null ? 0 : track.gain * cycle[n]);
-      own = n == 0 ? sum : own;
+      sum += withoutCycle(n);
       if (n + 1 == count) {
         Path path = new Path();
         path.right = (int) Math.max(0, Math.min(track.span, Math.round(sum / count)));
         path.baseline = path.right;
         path.gain = track.gain;
-        path.cost = (path.right - own) * (path.right - own);
+        path.cost = errorOfFirstSample(path.right);
         arrival.paths.add(path);
         count *= 4;
       }
     }
     arrival.least = 0;
+  }
+
+  private double withoutCycle(int n) {
+    return signal[n] - (cycle == null ? 0 : track.gain * cycle[n]);
+  }
+
+  /** Sample 0 is the left end of the first map, and in no map's moments. */
+  private double errorOfFirstSample(int left) {
+    double miss = left - withoutCycle(0);
+    return miss * miss;
   }
 
   /** The newer half of the open points is spared: a bend shows only some way past it. */
@@ -271,7 +279,8 @@ final class Trellis {
   private void tryJump(Path path, int predicted, int jump, double cost) {
     fields[JUMP] = jump;
     int left = predicted + jump * step;
-    tryEnds(path, left, left, cost + price(JUMP, path));
+    double moved = path.before == null ? errorOfFirstSample(left) - path.cost : 0;
+    tryEnds(path, left, left, cost + moved + price(JUMP, path));
   }
 
   /** Tries the nearest end, its neighbours, which may suit the next map better, and no rise. */

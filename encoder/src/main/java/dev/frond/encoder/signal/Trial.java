@@ -27,7 +27,9 @@ final class Trial {
     Trial best = new Trial(model, levels);
     int bestPasses = model.track.passes;
     double previous = best.squaredError;
-    for (int passes = bestPasses + 1; passes <= 64; passes += 1 + passes / 4) {
+    for (int passes = bestPasses + 1;
+        passes <= model.track.mostPasses();
+        passes += 1 + passes / 4) {
       model.track.passes = passes;
       Trial trial = new Trial(model, levels);
       if (trial.squaredError < 0.999 * best.squaredError) {
@@ -47,7 +49,7 @@ final class Trial {
   }
 
   double snr(Series series) {
-    return squaredError == 0
+    return squaredError == 0 || series.variance == 0
         ? Double.POSITIVE_INFINITY
         : 10 * StrictMath.log10(series.variance * series.length / squaredError);
   }
