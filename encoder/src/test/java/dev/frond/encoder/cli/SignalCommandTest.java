@@ -1,0 +1,124 @@
+package dev.frond.encoder.cli;
+
+import static dev.frond.encoder.cli.Run.frond;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SignalCommandTest {
+  private static final String TABLE = "hour,temp,rain\n0,-1.5,0\n1,2.5,4\n2,10.0,1\n3,6.5,0\n";
+
+  @TempDir Path folder;
+  private Path table;
+  private Path file;
+
+  @BeforeEach
+  void writeTable() throws IOException {
+    table = Files.writeString(folder.resolve("day.csv"), TABLE);
+    file = folder.resolve("day.frond");
+  }
+
+  @Test
+  void valuesComeBackInTheirUnits() throws IOException {
+    assertThat(encode().out())
+        .contains(Files.size(file) + " bytes, 4 samples", "SNR infinite, largest error 0");
+    assertThat(values(frond("signal", "decode", file, "-o", "-")))
+        .containsExactly(-1.5, 2.5, 10.0, 6.5);
+    assertThat(values(frond("signal", "decode", file, "-o", "-", "--samples", 2)))
+        .containsExactly(0.5, 8.3);
+  }
+
+  @Test
+  void decodingKeepsTheOriginalTable() {
+    encode();
+    Run run = frond("signal", "decode", file);
+    assertThat(run.exitCode()).isEqualTo(1);
+    assertThat(run.err()).contains("--force");
+    assertThat(table).hasContent(TABLE);
+  }
+
+  @Test
+  void bothCommandsWorkInAPipe() {
+    Run encoded = Run.piping("7\n9\n8\n".getBytes(UTF_8), "signal", "encode", "-");
+    assertThat(encoded.err()).contains("3 samples");
+    assertThat(Run.piping(encoded.bytes(), "signal", "decode", "-").out())
+        .isEqualTo("index,value\n0,7\n1,9\n2,8\n");
+  }
+
+  @Test
+  void aRowOfAPictureIsASignal() throws IOException {
+    BufferedImage image = new BufferedImage(3, 2, BufferedImage.TYPE_INT_RGB);
+    image.setRGB(0, 1, 3, 1, new int[] {0x101010, 0xFFFFFF, 0x808080}, 0, 3);
+    Path picture = folder.resolve("rows.png");
+    ImageIO.write(image, "png", picture.toFile());
+    frond("signal", "encode", picture, "--row", 1, "-o", file);
+    assertThat(values(frond("signal", "decode", file, "-o", "-")))
+        .containsExactly(16.0, 255.0, 128.0);
+    assertThat(frond("signal", "encode", picture, "--row", 2).err()).contains("rows 0 to 1");
+    assertThat(frond("signal", "encode", picture).err()).contains("--row");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1000,320", "240,80", "30,10", "1,1"})
+  void aPlotHasTheSizeAskedForAndShowsTheCurve(int width, int height) throws IOException {
+    encode();
+    Path plot = folder.resolve("plot.png");
+    frond("signal", "decode", file, "--plot", plot, "--size", width + "x" + height);
+    BufferedImage image = ImageIO.read(plot.toFile());
+    assertThat(List.of(image.getWidth(), image.getHeight())).containsExactly(width, height);
+    assertThat(image.getRGB(0, 0, width, height, null, 0, width)).contains(0xFF1B6B3A);
+  }
+
+  @Test
+  void theOrdinaryCommandsKnowASignal() throws IOException {
+    encode();
+    Path bands = folder.resolve("bands.png");
+    assertThat(frond("info", file, "--json", "--draw", bands).out())
+        .containsPattern("\"samples\": ?4")
+        .containsPattern("\"lowest\": ?-1.5");
+    assertThat(bands).isNotEmptyFile();
+    frond("decode", file);
+    assertThat(ImageIO.read(folder.resolve("day.png").toFile()).getWidth()).isEqualTo(256);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1, --bytes 100, choose one with --column",
+    "1, --column temp --bytes 4, the smallest file",
+    "2, --bytes 100 --snr 20, only one of",
+    "2, --maps 0, above 0",
+    "2, --type cubic, --type takes one of",
+    "2, --type hidden --domain piecewise, needs the whole signal",
+    "2, --row 1 --column temp, --row"
+  })
+  void aRefusalNamesItsCauseAndWritesNothing(int exitCode, String flags, String cause) {
+    Run run =
+        frond(
+            Stream.concat(Stream.of("signal", "encode", table), Stream.of(flags.split(" ")))
+                .toArray());
+    assertThat(run.err()).contains(cause);
+    assertThat(run.exitCode()).isEqualTo(exitCode);
+    assertThat(file).doesNotExist();
+  }
+
+  private Run encode() {
+    return frond("signal", "encode", table, "--column", "Temp");
+  }
+
+  private static List<Double> values(Run run) {
+    assertThat(run.out()).startsWith("index,value\n");
+    return run.out().lines().skip(1).map(line -> Double.valueOf(line.split(",")[1])).toList();
+  }
+}
