@@ -152,7 +152,8 @@ public final class MapSyntax {
     leftEntry = rows == 0 ? 0 : left[row(range)];
     aboveRise = rise(above, range.x, columns);
     leftRise = rise(left, row(range), rows);
-    aboveMean = mean(above, range.x, columns, mean(left, row(range), rows, 128 << 8));
+    int atCorner = plane == Parameters.ALPHA ? WHITE : 128 << 8;
+    aboveMean = mean(above, range.x, columns, mean(left, row(range), rows, atCorner));
     leftMean = mean(left, row(range), rows, aboveMean);
   }
 

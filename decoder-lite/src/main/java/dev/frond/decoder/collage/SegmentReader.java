@@ -64,12 +64,16 @@ public final class SegmentReader extends BitChannel {
 
   @Override
   public int bit(int[] models, int index, int ignored) {
-    return cut && decoder.isExhausted() ? 0 : decoder.bit(models, index);
+    return isPastCut() ? 0 : decoder.bit(models, index);
   }
 
   @Override
   public int bits(int length, int ignored) {
-    return cut && decoder.isExhausted() ? 0 : decoder.bits(length);
+    return isPastCut() ? 0 : decoder.bits(length);
+  }
+
+  private boolean isPastCut() {
+    return cut && decoder.isExhausted();
   }
 
   /** Reads a square or a half square, and returns whether it was split. */
@@ -79,7 +83,11 @@ public final class SegmentReader extends BitChannel {
       return false;
     }
     map.place(x, y, logWidth, logHeight);
-    if (!adaptive || !syntax.split(this, map, sibling, false)) {
+    boolean square = logWidth == logHeight;
+    boolean split = adaptive && syntax.split(this, map, sibling, false);
+    boolean upright = split && square ? syntax.upright(this, map, false) : logWidth > logHeight;
+    // A split in a guessed direction could make more maps than were counted.
+    if (!split || isPastCut()) {
       syntax.enter(map);
       syntax.code(this, map);
       syntax.leave(map);
@@ -87,18 +95,17 @@ public final class SegmentReader extends BitChannel {
       end = map.pack(words, end);
       return false;
     }
-    boolean square = logWidth == logHeight;
-    boolean upright = square ? syntax.upright(this, map, false) : logWidth > logHeight;
+
     int across = upright ? logWidth - 1 : logWidth;
     int down = upright ? logHeight : logHeight - 1;
-    boolean split = readPart(syntax, x, y, across, down, MapSyntax.FIRST);
+    boolean firstSplit = readPart(syntax, x, y, across, down, MapSyntax.FIRST);
     readPart(
         syntax,
         upright ? x + (1 << across) : x,
         upright ? y : y + (1 << down),
         across,
         down,
-        square ? MapSyntax.secondHalf(upright, split) : MapSyntax.FIRST);
+        square ? MapSyntax.secondHalf(upright, firstSplit) : MapSyntax.FIRST);
     return true;
   }
 

@@ -88,6 +88,24 @@ class CollageFuzzTest {
   }
 
   @Test
+  void aCutFileNeverHasMoreMapsThanTheWhole() throws FrondException {
+    for (int seed = 0; seed < 400; seed++) {
+      Parameters narrow = new Parameters(3, 8, false, false);
+      narrow.logTile = Parameters.MIN_LOG_TILE;
+      byte[] file = Lottery.seeded(1000L * seed, 0.5).file(narrow);
+      for (int lost = Collage.read(file).codedMaps().length; lost > 0; lost--) {
+        assertThat(outcome(Arrays.copyOf(file, file.length - lost), 3, true)).isNull();
+      }
+    }
+  }
+
+  @Test
+  void aFileCutBeforeItsAlphaIsOpaque() throws IOException {
+    byte[] file = encode(cutOut(48), ADAPTIVE, 60);
+    assertThat(decode(Arrays.copyOf(file, 60), View.of(48, 48).partial()).hasAlpha()).isFalse();
+  }
+
+  @Test
   void aCutFileShowsItsTop() throws IOException {
     Picture source = greyPhoto(96, 96);
     byte[] file = encode(source, ADAPTIVE, 60);
