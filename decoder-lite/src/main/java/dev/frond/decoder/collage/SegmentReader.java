@@ -85,7 +85,7 @@ public final class SegmentReader extends BitChannel {
     map.place(x, y, logWidth, logHeight);
     boolean square = logWidth == logHeight;
     boolean split = adaptive && syntax.split(this, map, sibling, false);
-    boolean upright = split && square ? syntax.upright(this, map, false) : logWidth > logHeight;
+    boolean upright = (split && square) ? syntax.upright(this, map, false) : logWidth > logHeight;
     // A split in a guessed direction could make more maps than were counted.
     if (!split || isPastCut()) {
       syntax.enter(map);
