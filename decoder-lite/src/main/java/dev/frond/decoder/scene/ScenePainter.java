@@ -44,7 +44,7 @@ public class ScenePainter implements Painter {
       boolean measure = plan.base.layer.measure;
       base = Math.max(base, plan.base.length(measure));
       target = Math.max(target, plan.target.length(measure));
-      stack = Math.max(stack, Math.max(plan.system.stack.length, plan.stamps.stack.length));
+      stack = Math.max(stack, Math.max(plan.system.stackLength, plan.stamps.stackLength));
       maps = Math.max(maps, plan.system.leaves);
     }
     painter = new LayerPainter(arena, base, target, stack, maps);

@@ -37,7 +37,7 @@ public final class Walk {
   int words;
   long weight;
   long shapeWork;
-  long[] stack;
+  int stackLength;
 
   /** The root is this grid's placement, and words that miss this grid are dropped. */
   final Grid window;
@@ -46,6 +46,7 @@ public final class Walk {
   public final long limit;
 
   private final Grid grid;
+  private long[] stack;
   private int depth;
 
   /** The product of the word's probabilities, in Q60. */
@@ -64,7 +65,7 @@ public final class Walk {
     return new Walk(Grid.around(grid.layer, ONE, 0, 0), factor, grid, new long[0]);
   }
 
-  /** Starts this walk anew, for a grid and with a stack as long as this one's has become. */
+  /** Starts this walk anew, for a grid and with a stack of at least {@link #stackLength}. */
   Walk again(Grid other, long[] room) {
     return new Walk(window, limit, other, room);
   }
@@ -73,6 +74,9 @@ public final class Walk {
   public boolean finish(int maxLeaves) {
     while (leaves <= maxLeaves) {
       if (!next()) {
+        // A plan keeps its walks, and many deep stacks would fill a small heap.
+        stackLength = stack.length;
+        stack = new long[0];
         return depth == 0;
       }
     }

@@ -1,5 +1,6 @@
 package dev.frond.encoder.scene;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -19,6 +20,8 @@ import dev.frond.encoder.internal.ContainerWriter;
 import dev.frond.encoder.internal.RangeEncoder;
 import dev.frond.fixed.BitModel;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -113,6 +116,40 @@ class SceneStreamFuzzTest {
     out.number(models, Layer.COUNT, Layer.MODELS, Layer.LOG_MEASURE + 1);
     byte[] file = ContainerWriter.write(Kind.SCENE, 8, 8, false, false, List.of(out.finish()));
     assertThatThrownBy(() -> Frond.decode(file, 8, 8)).hasMessageContaining("newer Frond decoder");
+  }
+
+  /** Each layer's one map is so weak that its walks go thousands of words deep. */
+  @Test
+  void manyDeepLayersAreDrawnInASmallHeap() throws IOException, InterruptedException {
+    SceneSpec scene = Scenes.scene("size 8 8\nlayer\nmap scale 0.999");
+    Fitting.Fitted fitted = Fitting.of(scene).get(0);
+    SceneWriter.StoredLayer layer =
+        new SceneWriter.StoredLayer(
+            Rounding.of(fitted, 8), new Style(), fitted.clip(), new int[] {Scenes.BLACK}, 40);
+    byte[] file = SceneWriter.write(scene.size(), Scenes.WHITE, Collections.nCopies(64, layer));
+    Process device =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx8m",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Device.class.getName())
+            .redirectErrorStream(true)
+            .start();
+    try (OutputStream in = device.getOutputStream()) {
+      in.write(file);
+    }
+    String output = new String(device.getInputStream().readAllBytes(), UTF_8);
+    assertThat(device.waitFor()).as(output).isZero();
+  }
+
+  /** Decodes its standard input. */
+  static final class Device {
+    private Device() {}
+
+    public static void main(String[] args) throws IOException {
+      Frond.decode(System.in.readAllBytes(), 8, 8);
+    }
   }
 
   private static List<Integer> boxed(int[] argb) {
