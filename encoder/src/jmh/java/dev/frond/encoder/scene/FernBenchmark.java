@@ -29,7 +29,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(1)
 @Warmup(iterations = 2, time = 2)
-@Measurement(iterations = 4, time = 2)
+@Measurement(iterations = 6, time = 2)
 public class FernBenchmark {
   private static final int SIDE = 1024;
 
@@ -56,7 +56,7 @@ public class FernBenchmark {
     private static final int CHOICE_BITS = 12;
 
     /** The game's final pixels are those that it has after this many points. */
-    @Param({"10000000", "100000000"})
+    @Param({"10000000", "100000000", "1000000000"})
     public long finalPoints;
 
     private final int[] plane = new int[SIDE * SIDE / 32];

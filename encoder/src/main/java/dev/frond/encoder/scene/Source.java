@@ -52,7 +52,9 @@ public final class Source {
    */
   public static Source of(String name, byte[] text) throws EncodeException {
     List<String> lines = Text.lines(text);
-    if (SceneFile.recognises(lines)) {
+    if (lines.stream().allMatch(String::isBlank)) {
+      throw new EncodeException("is empty");
+    } else if (SceneFile.recognises(lines)) {
       return new Source(List.of(new Entry(name, false, warnings -> SceneFile.read(name, lines))));
     }
     List<Entry> entries =

@@ -100,6 +100,7 @@ class FractintFileTest {
           a {/.5 0 0 .5 1e99 0 1/}                          | line 2: '1e99' is too large
           a {/.5 0 0 .5 NaN 0 1/}                           | line 2: 'NaN' is not a number
           .5 0 0 .5 0 0 1                                   | has no entry
+          / /                                               | is empty
           """)
   void aFaultIsNamedWithItsLine(String text, String message) {
     assertThatThrownBy(() -> Scenes.read(text.replace('/', '\n')))
