@@ -125,9 +125,13 @@ public final class Track {
     return level + (int) ((long) (baseline - level) * pull / 3);
   }
 
-  /** Returns the baseline after a map that ends at {@code level}: long maps move it most. */
+  /**
+   * Returns the baseline after a map that ends at {@code level}: long maps move it most. A full
+   * pull is for noise about a steady level, which a quick baseline would only add to.
+   */
   public int follow(int baseline, int level, int length) {
-    return baseline + (int) ((long) (level - baseline) * length / (length + 8 * grid));
+    int inertia = (pull == 3 ? 64 : 8) * grid;
+    return baseline + (int) ((long) (level - baseline) * length / (length + inertia));
   }
 
   /** Returns the samples of a cycle that pass for each sample of this track, in Q28. */

@@ -28,6 +28,9 @@ record Design(double coarseness, int grid, int pull, int options) {
   /** A uniform quantiser's best step at a high rate: the root of 6 / ln 2. */
   private static final double DENSE = 2.94;
 
+  /** Each sample by itself, about a steady level. */
+  static final Design NOISE = new Design(DENSE, 1, 3, 0);
+
   private static final int WIDEST_GRID = 1 << 15;
 
   enum Choice {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class TargetSearch {
   private static final int EXCERPT_MAPS = 1000;
   private static final int EXCERPT_PIECES = 8;
+  private static final int LONGEST_DENSE = 1 << 17;
   private static final int ENRICHMENTS = 2;
   private static final int TUNINGS = 4;
   private static final int APPROACHES = 6;
@@ -203,6 +204,9 @@ final class TargetSearch {
     }
     Trial usual = modeller.run(Design.USUAL, lambda, null);
     tryDesigns(Design.styles((double) series.length / usual.maps()), true);
+    if (series.length <= LONGEST_DENSE) {
+      tryDesigns(List.of(Design.NOISE), true);
+    }
     for (Design.Choice choice : Design.Choice.values()) {
       tryDesigns(design.neighbours(choice, meanLength()), choice == Design.Choice.GRID);
     }

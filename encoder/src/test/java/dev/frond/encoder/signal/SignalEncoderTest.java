@@ -108,6 +108,13 @@ class SignalEncoderTest {
   }
 
   @Test
+  void halfABitForEachSampleOfNoiseComesNearTheBestScalarQuantiser() throws IOException {
+    // An entropy-coded scalar quantiser reaches 2.1 dB.
+    double[] samples = Trace.WHITE_NOISE.samples(4000);
+    assertThat(SignalEncoder.encode(samples, SignalTarget.bytes(270)).snr()).isGreaterThan(1.8);
+  }
+
+  @Test
   void theSameInputGivesTheSameBytes() throws IOException {
     SignalTarget target = SignalTarget.bytes(80);
     assertThat(SignalEncoder.encode(Trace.SINE.samples(300), target).bytes())

@@ -176,7 +176,9 @@ enum Streams {
       int rise = i % 8 == 0 ? 1 + i % 3 : i % 8 == 5 ? -2 : 0;
       maps.add(map(LENGTH, i % 16 == 3 ? i % 11 : 0, RISE, rise, SPIKE, i % 32 == 4 ? 3 : 0));
     }
-    return new Model(track(400, 15, 5), maps, null);
+    Track track = track(400, 15, 5);
+    track.pull = 3;
+    return new Model(track, maps, null);
   }
 
   /** The widest numbers, and amounts that are clamped. */
