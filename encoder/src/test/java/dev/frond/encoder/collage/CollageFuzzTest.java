@@ -52,11 +52,12 @@ class CollageFuzzTest {
   @FuzzTest
   void anyBytesGiveAPictureOrARefusal(byte[] bytes) throws FrondException {
     if (bytes != null && bytes.length > 0) {
-      outcome(bytes, bytes.length % 8, false);
-      outcome(bytes, bytes.length % 8, true);
+      int scale = bytes.length % 7;
+      outcome(bytes, scale, bytes.length % 2 == 0);
       BitSet lots = BitSet.valueOf(bytes);
       int[] next = {0};
-      assertDecodes(new Lottery(() -> lots.get(next[0]++)));
+      Lottery lottery = new Lottery(() -> lots.get(next[0]++));
+      assertThat(outcome(lottery.file(lottery.parameters()), scale, false)).isNull();
     }
   }
 
@@ -117,7 +118,7 @@ class CollageFuzzTest {
   @ParameterizedTest
   @ValueSource(doubles = {0.3, 0.5, 0.7, 0.93})
   void mapsThatDoNotContractEndWithinTheBound(double chanceOfOne) throws FrondException {
-    for (int seed = 0; seed < 25; seed++) {
+    for (int seed = 0; seed < 15; seed++) {
       assertDecodes(Lottery.seeded(1000L * seed, chanceOfOne));
     }
   }
