@@ -40,8 +40,9 @@ record Ifs(List<Transform> maps, List<Double> probabilities, List<Shape> shapes)
     return areas.stream().map(area -> Math.max(least, area)).toList();
   }
 
-  private static double sum(List<Double> values) {
-    return values.stream().mapToDouble(Double::doubleValue).sum();
+  /** Adds from the left: how a stream's own sum rounds differs between JDKs. */
+  static double sum(List<Double> values) {
+    return values.stream().reduce(0.0, Double::sum);
   }
 
   double condensation() {

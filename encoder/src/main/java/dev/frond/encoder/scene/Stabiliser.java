@@ -184,7 +184,7 @@ final class Stabiliser {
               + Numbers.brief(ifs.maps().get(0).factor())
               + "), nor does any other");
     }
-    double total = condensation + weights.stream().mapToDouble(Double::doubleValue).sum();
+    double total = condensation + Ifs.sum(weights);
     return Ifs.of(maps, weights, shapes, condensation / total);
   }
 
