@@ -24,6 +24,7 @@
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
     <!-- Jazzer instruments nothing in an ordinary test run, since that would slow every later test. -->
     <fuzz.hooks>false</fuzz.hooks>
+    <formatter.version>1.28.0</formatter.version>
     <tinylog.version>2.7.0</tinylog.version>
   </properties>
 
@@ -250,7 +251,7 @@
                 <include>src/*/java/**/*.java</include>
               </includes>
               <googleJavaFormat>
-                <version>1.28.0</version>
+                <version>${formatter.version}</version>
               </googleJavaFormat>
             </java>
           </configuration>
@@ -348,6 +349,17 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- No version of the formatter runs on both JDK 17 and JDK 25. -->
+    <profile>
+      <id>new-jdk</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
     </profile>
 
     <!-- The Android library and the gallery's APK. Their tests need the profile robolectric as well. -->
