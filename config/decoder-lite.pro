@@ -2,7 +2,7 @@
 # left out. The instructions stay as they were compiled.
 -dontoptimize
 -keep public class dev.frond.decoder.*, dev.frond.decoder.signal.Signal { public protected *; }
--keepattributes Exceptions,InnerClasses,Signature
+-keepattributes EnclosingMethod,Exceptions,InnerClasses,Signature
 
 # Every entry's path is in a jar twice, uncompressed.
 -repackageclasses dev.frond.a
