@@ -112,9 +112,6 @@
             </goals>
             <configuration>
               <arguments>
-                <argument>--add-exports=java.base/sun.security.pkcs=ALL-UNNAMED</argument>
-                <argument>--add-exports=java.base/sun.security.util=ALL-UNNAMED</argument>
-                <argument>--add-exports=java.base/sun.security.x509=ALL-UNNAMED</argument>
                 <argument>-classpath</argument>
                 <classpath/>
                 <argument>${tools}/Apk.java</argument>

@@ -1,25 +1,34 @@
 package dev.frond.samples.build;
 
-import com.android.apksig.ApkSigner;
+import com.android.apksig.DefaultApkSignerEngine;
+import com.android.apksig.util.DataSource;
+import com.android.apksig.util.DataSources;
 import com.android.dx.command.dexer.DxContext;
 import com.android.dx.command.dexer.Main;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.URISyntaxException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.security.KeyStore;
-import java.security.PrivateKey;
 import java.security.cert.X509Certificate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import jdk.security.jarsigner.JarSigner;
 
 /**
  * Builds a signed, aligned APK without the Android SDK: {@code Apk MANIFEST ASSETS OUT.apk}. The
@@ -42,6 +51,11 @@ public final class Apk {
   /** Android's convention for a key that only signs test builds. */
   private static final String DEBUG_PASSWORD = "android";
 
+  /** The record that ends a zip file without a comment. */
+  private static final int END_RECORD_BYTES = 22;
+
+  private static final int DIRECTORY_OFFSET_FROM_END = 6;
+
   private final Path work;
 
   private Apk(Path work) {
@@ -51,7 +65,12 @@ public final class Apk {
   public static void main(String[] args) throws Exception {
     Path out = Path.of(args[2]);
     Apk apk = new Apk(Files.createDirectories(out.resolveSibling("apk")));
-    apk.sign(apk.merge(apk.link(Path.of(args[0]), Path.of(args[1])), apk.dex()), out);
+    Path unsigned = apk.link(Path.of(args[0]), Path.of(args[1]));
+    try (FileSystem zip = FileSystems.newFileSystem(unsigned)) {
+      Files.copy(apk.dex(), zip.getPath("classes.dex"));
+    }
+    KeyStore.PrivateKeyEntry key = apk.debugKey();
+    Files.write(out, signWhole(align(apk.signEntries(unsigned, key)), key));
   }
 
   /** Compiles the manifest, and packs it with the assets. */
@@ -86,20 +105,33 @@ public final class Apk {
     return dex;
   }
 
-  private Path merge(Path linked, Path dex) throws IOException {
-    Path unsigned = work.resolve("unsigned.apk");
-    try (ZipFile in = new ZipFile(linked.toFile());
-        ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(unsigned))) {
+  /** Signature scheme 1, for Android 5 and 6. The JDK does it, since apksig fails on newer JDKs. */
+  private Path signEntries(Path unsigned, KeyStore.PrivateKeyEntry key) throws Exception {
+    Path signed = work.resolve("signed.apk");
+    try (ZipFile in = new ZipFile(unsigned.toFile());
+        OutputStream out = Files.newOutputStream(signed)) {
+      new JarSigner.Builder(key)
+          .digestAlgorithm("SHA-256")
+          .signatureAlgorithm("SHA256withRSA")
+          .build()
+          .sign(in, out);
+    }
+    return signed;
+  }
+
+  private static byte[] align(Path apk) throws IOException {
+    ByteArrayOutputStream aligned = new ByteArrayOutputStream();
+    try (ZipFile in = new ZipFile(apk.toFile());
+        ZipOutputStream out = new ZipOutputStream(aligned)) {
       // As the first entry it starts after 30 bytes of header and 14 of name, which aligns it.
       add(out, RESOURCE_TABLE, in.getInputStream(in.getEntry(RESOURCE_TABLE)).readAllBytes());
-      add(out, "classes.dex", Files.readAllBytes(dex));
       for (ZipEntry entry : Collections.list(in.entries())) {
         if (!entry.getName().equals(RESOURCE_TABLE)) {
           add(out, entry.getName(), in.getInputStream(entry).readAllBytes());
         }
       }
     }
-    return unsigned;
+    return aligned.toByteArray();
   }
 
   private static void add(ZipOutputStream out, String name, byte[] bytes) throws IOException {
@@ -116,26 +148,40 @@ public final class Apk {
     out.write(bytes);
   }
 
-  private void sign(Path unsigned, Path out) throws Exception {
-    char[] password = DEBUG_PASSWORD.toCharArray();
-    KeyStore keys = KeyStore.getInstance(debugKey().toFile(), password);
-    ApkSigner.SignerConfig signer =
-        new ApkSigner.SignerConfig.Builder(
-                "debug",
-                (PrivateKey) keys.getKey("debug", password),
-                List.of((X509Certificate) keys.getCertificate("debug")))
+  /** Signature scheme 2: a block between the zip's entries and its directory that signs both. */
+  private static byte[] signWhole(byte[] zip, KeyStore.PrivateKeyEntry key) throws Exception {
+    int end = zip.length - END_RECORD_BYTES;
+    int directory = littleEndian(zip).getInt(zip.length - DIRECTORY_OFFSET_FROM_END);
+    List<X509Certificate> chain = List.of((X509Certificate) key.getCertificate());
+    var signer =
+        new DefaultApkSignerEngine.SignerConfig.Builder("debug", key.getPrivateKey(), chain)
             .build();
-    Files.deleteIfExists(out);
-    new ApkSigner.Builder(List.of(signer))
-        .setMinSdkVersion(MIN_SDK)
-        .setInputApk(unsigned.toFile())
-        .setOutputApk(out.toFile())
-        .build()
-        .sign();
+    byte[] block =
+        new DefaultApkSignerEngine.Builder(List.of(signer), MIN_SDK)
+            .setV1SigningEnabled(false)
+            .build()
+            .outputZipSections(
+                part(zip, 0, directory), part(zip, directory, end), part(zip, end, zip.length))
+            .getApkSigningBlock();
+    byte[] signed = new byte[zip.length + block.length];
+    littleEndian(signed)
+        .put(zip, 0, directory)
+        .put(block)
+        .put(zip, directory, zip.length - directory)
+        .putInt(signed.length - DIRECTORY_OFFSET_FROM_END, directory + block.length);
+    return signed;
+  }
+
+  private static DataSource part(byte[] bytes, int from, int to) {
+    return DataSources.asDataSource(ByteBuffer.wrap(Arrays.copyOfRange(bytes, from, to)));
+  }
+
+  private static ByteBuffer littleEndian(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   /** The key is kept between builds, since Android updates an app only from the same signer. */
-  private Path debugKey() throws IOException, InterruptedException {
+  private KeyStore.PrivateKeyEntry debugKey() throws Exception {
     Path store = work.resolve("debug.p12");
     if (!Files.exists(store)) {
       Path keytool = Path.of(System.getProperty("java.home"), "bin", "keytool");
@@ -144,7 +190,10 @@ public final class Apk {
       command.addAll(List.of((flags + " -dname CN=Debug -storepass " + DEBUG_PASSWORD).split(" ")));
       run(command.toArray());
     }
-    return store;
+    char[] password = DEBUG_PASSWORD.toCharArray();
+    return (KeyStore.PrivateKeyEntry)
+        KeyStore.getInstance(store.toFile(), password)
+            .getEntry("debug", new KeyStore.PasswordProtection(password));
   }
 
   private Path extract(String name) throws IOException {
