@@ -9,6 +9,13 @@ public final class Fixed {
     return Math.max(low, Math.min(high, value));
   }
 
+  /**
+   * Does what {@link #clamp} does for numbers under 2^29 in size, in a form that a JIT vectorises.
+   */
+  public static int clampSmall(int value, int low, int high) {
+    return (Math.abs(value - low) - Math.abs(value - high) + (low + high)) >> 1;
+  }
+
   /** Divides by 2^bits and rounds to nearest, halves upward; {@code bits} is 1 to 30. */
   public static int roundShift(int value, int bits) {
     return (value + (1 << (bits - 1))) >> bits;
@@ -41,7 +48,7 @@ public final class Fixed {
     return (int) root;
   }
 
-  /** Returns the sine in Q15, to within 5 units, of an angle in 65536ths of a turn. */
+  /** Returns the sine in Q15, to within 6 units, of an angle in 65536ths of a turn. */
   public static int sine(int angle) {
     int half = angle & 0x7FFF;
     int x = Math.min(half, 0x8000 - half); // Q14 of a quarter turn

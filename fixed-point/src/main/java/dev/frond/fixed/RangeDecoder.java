@@ -39,6 +39,19 @@ public final class RangeDecoder {
     return bit;
   }
 
+  /** Does what {@link #bit(int[], int)} does without a branch, for a bit too even to foresee. */
+  public int evenBit(int[] models, int index) {
+    int model = models[index];
+    int ones = (range >>> BitModel.PROBABILITY_BITS) * BitModel.probability(model);
+    int zeros = range - ones;
+    int mask = (zeros - 1 - code) >> 31;
+    code -= zeros & mask;
+    range = zeros + ((ones - zeros) & mask);
+    models[index] = BitModel.update(model, -mask);
+    refill();
+    return -mask;
+  }
+
   /** Decodes a bit whose probability of being one is 1 to 32767 in Q15. */
   public int bit(int probability) {
     int ones = (range >>> BitModel.PROBABILITY_BITS) * probability;
@@ -52,10 +65,7 @@ public final class RangeDecoder {
       range = ones;
       bit = 1;
     }
-    while (range < MIN_RANGE) {
-      range <<= 8;
-      code = (code << 8) | nextByte();
-    }
+    refill();
     return bit;
   }
 
@@ -98,6 +108,13 @@ public final class RangeDecoder {
   /** Whether a byte past the end was asked for. In a cut-off file, later bits mean nothing. */
   public boolean isExhausted() {
     return exhausted;
+  }
+
+  private void refill() {
+    while (range < MIN_RANGE) {
+      range <<= 8;
+      code = (code << 8) | nextByte();
+    }
   }
 
   private int nextByte() {

@@ -47,13 +47,15 @@ public final class Container {
     }
     kind = Kind.values()[kindNumber];
     colour = bits(1) != 0;
+    // No field in this byte moves another, so no one damaged byte can hide the checksum.
+    boolean checked = bits(1) != 0;
     alpha = bits(1) != 0;
     int sideBits = Framing.sideBits(bits(Framing.SIDE_CLASS_BITS));
     width = bits(sideBits) + 1;
     height = bits(sideBits) + 1;
     ends = new int[bits(Framing.SEGMENT_COUNT_BITS)];
     starts = new int[ends.length + 1];
-    readSegmentTable();
+    readSegmentTable(checked);
   }
 
   /** Returns how many segments the header lists. */
@@ -102,8 +104,7 @@ public final class Container {
     return bytesThrough(index) + segmentLength(index) > loaded;
   }
 
-  private void readSegmentTable() throws FrondException {
-    boolean checked = bits(1) != 0;
+  private void readSegmentTable(boolean checked) throws FrondException {
     int lengthBits = bits(Framing.LENGTH_WIDTH_BITS);
     long position = (headerBits + ends.length * lengthBits + 7L) / 8;
     long uncheckedLength = position;

@@ -88,7 +88,9 @@ final class ResamplingAxis {
   /** Returns a pixel's centre in Q16, on a scale where box i is centred on i. */
   private long centre(int output) {
     long inPicture = ((2 * cropStart * outputs + (2L * output + 1) * cropLength) << 15) / outputs;
-    return (toLevel(inPicture) + shift) / box - ONE / 2;
+    long centre = (toLevel(inPicture) + shift) / box - ONE / 2;
+    // A zoomed level starts at the middle of the first pixel; what lies before that repeats it.
+    return Math.max(centre, -ONE / 2);
   }
 
   private long toLevel(long length) {

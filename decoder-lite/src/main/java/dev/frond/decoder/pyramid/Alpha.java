@@ -38,16 +38,18 @@ public final class Alpha {
     return Fixed.clamp(Settings.step(settings.stepCode) >> 10, 1, 32);
   }
 
-  static void decodeBase(Rows base, int y, Source source, Settings settings) {
+  static void decodeBase(Rows base, int y, Source source) {
+    base.scratch.steps += base.width;
     int start = base.alphaAt(y);
     int left = y == 0 ? OPAQUE : base.alpha[base.alphaAt(y - 1)] & 0xFF;
     for (int x = 0; x < base.width; x++) {
-      left = source.alpha(x, y, left, step(settings), ROUGHNESSES - 1);
+      left = source.alpha(x, y, left, step(base.scratch.settings), ROUGHNESSES - 1);
       base.alpha[start + x] = (byte) left;
     }
   }
 
-  static void decodeRow(Rows parent, Rows level, int y, Source source, Settings settings) {
+  static void decodeRow(Rows parent, Rows level, int y, Source source) {
+    level.scratch.steps += level.width;
     byte[] alpha = level.alpha;
     int start = level.alphaAt(y);
     for (int x = 0; x < level.width; x++) {
@@ -56,7 +58,7 @@ public final class Alpha {
     if (!source.refinesAlpha(level, y)) {
       return;
     }
-    int step = step(settings);
+    int step = step(level.scratch.settings);
     int aboveStart = level.alphaAt(y - 1);
     int leftError = 0;
     for (int x = 0; x < level.width; x++) {

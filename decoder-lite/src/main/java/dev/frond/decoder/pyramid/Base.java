@@ -4,17 +4,13 @@ import dev.frond.decoder.internal.Arena;
 
 /** The coarsest level. Each sample is predicted from those to its left and above it. */
 final class Base extends Rows {
-  private final Scratch scratch;
+  /** The base has no trellis to halve its error. */
+  private static final int STEP_OFFSET = 24;
+
   private final Source source;
 
-  Base(Arena arena, Scratch scratch, Source source, int held) {
-    super(
-        arena,
-        scratch.layout,
-        scratch.layout.width(scratch.layout.base),
-        scratch.layout.height(scratch.layout.base),
-        held);
-    this.scratch = scratch;
+  Base(Arena arena, Scratch scratch, Source source, int level) {
+    super(arena, scratch, scratch.layout.width(level), scratch.layout.height(level), true);
     this.source = source;
   }
 
@@ -22,32 +18,30 @@ final class Base extends Rows {
   void advance() {
     int y = produced++;
     for (int plane = 0; plane < planes.length; plane++) {
-      decodeRow(plane, y);
+      decodeRow(plane, y, scratch.finished(plane, y));
     }
-    if (hasAlpha) {
-      Alpha.decodeBase(this, y, source, scratch.settings);
+    hold(y, 0);
+    if (scratch.layout.alpha) {
+      Alpha.decodeBase(this, y, source);
     }
-    scratch.steps += (long) width * (planes.length + (hasAlpha ? 1 : 0));
+    scratch.steps += (long) width * planes.length;
   }
 
   @Override
   long workBound() {
-    return (long) width * height * (planes.length + 1);
+    return (long) width * height * (planes.length + (scratch.layout.alpha ? 1 : 0));
   }
 
-  private void decodeRow(int plane, int y) {
-    // The base is one level coarser than the last bands, and has no trellis to halve its error.
-    int step = Settings.step(scratch.settings.code(scratch.layout.base, plane) + 16);
+  private void decodeRow(int plane, int y, int[] row) {
+    int step = Settings.step(scratch.settings.code(scratch.layout.base, plane) + STEP_OFFSET);
     short[] samples = planes[plane];
-    int start = at(y);
-    int above = at(y - 1);
+    int above = at(plane, y - 1);
     int left = y == 0 ? 0 : samples[above];
     for (int x = 0; x < width; x++) {
       int prediction = y == 0 ? left : (left + samples[above + x]) >> 1;
       int correction = source.baseCorrection(plane, x, y, prediction, step);
       left = (short) (prediction + Band.dequantise(correction, step));
-      samples[start + x] = (short) left;
+      row[x] = left;
     }
-    fillMargins(samples, start);
   }
 }

@@ -1,6 +1,7 @@
 package dev.frond.decoder.pyramid;
 
 import dev.frond.fixed.Fixed;
+import java.util.Arrays;
 
 /** Turns a level's rows from full-range BT.601 YCbCr into ARGB. */
 public final class Colour {
@@ -23,13 +24,19 @@ public final class Colour {
   /** Produces row y of a level, and writes its pixels. Clear pixels are 0. */
   public static void toArgb(Rows level, int y, int[] argb) {
     level.require(y + 1);
-    short[][] planes = level.planes;
-    if (planes.length == 1) {
-      fromGrey(planes[0], level.at(y), argb, level.width);
+    Scratch scratch = level.scratch;
+    int[] luma = scratch.finished(0, y);
+    if (scratch.layout.planes == 1) {
+      fromGrey(luma, argb, level.width);
     } else {
-      fromColour(planes[0], planes[1], planes[2], level.at(y), argb, level.width);
+      int[] cb = scratch.finished(1, y);
+      int[] cr = scratch.finished(2, y);
+      Arrays.fill(argb, 0, level.width, Alpha.OPAQUE);
+      append(luma, cb, 0, cr, RED_PER_CR, argb, level.width);
+      append(luma, cb, GREEN_PER_CB, cr, GREEN_PER_CR, argb, level.width);
+      append(luma, cb, BLUE_PER_CB, cr, 0, argb, level.width);
     }
-    if (level.hasAlpha) {
+    if (scratch.layout.alpha) {
       for (int x = 0, at = level.alphaAt(y); x < level.width; x++) {
         int alpha = level.alpha[at + x];
         argb[x] = alpha == Alpha.CLEAR ? 0 : (argb[x] & 0xFFFFFF) | (alpha << 24);
@@ -37,27 +44,22 @@ public final class Colour {
     }
   }
 
-  private static void fromGrey(short[] luma, int start, int[] argb, int width) {
+  private static void fromGrey(int[] luma, int[] argb, int width) {
     for (int x = 0; x < width; x++) {
-      argb[x] = 0xFF000000 | (toByte((luma[start + x] << FACTOR_BITS) + OFFSET) * 0x010101);
+      argb[x] = 0xFF000000 | (toByte((luma[x] << FACTOR_BITS) + OFFSET) * 0x010101);
     }
   }
 
-  private static void fromColour(
-      short[] luma, short[] blue, short[] red, int start, int[] argb, int width) {
+  /** Shifts one channel into each pixel. All three at once are too much for a JIT to vectorise. */
+  private static void append(
+      int[] luma, int[] cb, int perCb, int[] cr, int perCr, int[] argb, int width) {
     for (int x = 0; x < width; x++) {
-      int grey = (luma[start + x] << FACTOR_BITS) + OFFSET;
-      int cb = blue[start + x];
-      int cr = red[start + x];
-      argb[x] =
-          0xFF000000
-              | (toByte(grey + RED_PER_CR * cr) << 16)
-              | (toByte(grey + GREEN_PER_CB * cb + GREEN_PER_CR * cr) << 8)
-              | toByte(grey + BLUE_PER_CB * cb);
+      int channel = (luma[x] << FACTOR_BITS) + OFFSET + cb[x] * perCb + cr[x] * perCr;
+      argb[x] = (argb[x] << 8) | toByte(channel);
     }
   }
 
   private static int toByte(int q18) {
-    return Fixed.clamp(q18 >> SHIFT, 0, 255);
+    return Fixed.clampSmall(q18 >> SHIFT, 0, 255);
   }
 }

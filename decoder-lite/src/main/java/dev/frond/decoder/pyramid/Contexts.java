@@ -17,8 +17,7 @@ public final class Contexts {
   public static final int LARGER = OVER_ONE + 2 * SIZES;
   public static final int SIGN = LARGER + 2 * SIZES;
   public static final int GROUP_USED = SIGN + SIGN_CLASSES;
-  public static final int FIRST_IN_GROUP = GROUP_USED + QUIET_CLASSES;
-  public static final int ROW_USED = FIRST_IN_GROUP + Band.GROUP - 1;
+  public static final int ROW_USED = GROUP_USED + QUIET_CLASSES;
   public static final int BASE = ROW_USED + 2 * Band.COUNT;
 
   /** The models of one {@code number}. */
@@ -28,10 +27,10 @@ public final class Contexts {
 
   public static final int ESCAPE = PLANE_SETS * SET;
   public static final int TINT = ESCAPE + NUMBER;
-  public static final int MAP = TINT + Tint.GAINS * (Tint.GAINS - 1);
+  public static final int SHRINK = TINT + Tint.GAINS * (Tint.GAINS - 1);
 
   /** Models from here on start untrained. */
-  public static final int TRAINED = MAP + Maps.MODELS;
+  public static final int TRAINED = SHRINK + ShrinkMaps.MODELS;
 
   public static final int ALPHA_ROW = TRAINED;
   public static final int ALPHA_CLASS = ALPHA_ROW + 1;
@@ -55,10 +54,8 @@ public final class Contexts {
 
   /** Returns how many low bits of a correction in a class are too even to be worth a model. */
   public static int plainBits(int size) {
-    return Math.max(0, (size - RB) >> 2);
+    return Math.max(0, (size - 20) >> 2);
   }
-
-  static final int RB = 20;
 
   /** Returns four times the base-2 logarithm of a value from 4, by its three leading bits. */
   static int quarterOctaves(int value) {

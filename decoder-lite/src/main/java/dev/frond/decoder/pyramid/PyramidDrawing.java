@@ -23,10 +23,10 @@ public final class PyramidDrawing implements Drawing {
   private final int level;
 
   /** Plans a viewport. */
-  public PyramidDrawing(Container container, Viewport viewport) {
+  public PyramidDrawing(Container container, Viewport viewport) throws FrondException {
     this.container = container;
     this.viewport = viewport;
-    layout = new Layout(container.width, container.height, container.colour, container.alpha);
+    layout = Layout.of(container);
     boolean enlarged = viewport.width > viewport.cropWidth && viewport.height > viewport.cropHeight;
     level = viewport.level(enlarged ? DEEPEST_ZOOM : 0, layout.shared);
   }
@@ -63,7 +63,7 @@ public final class PyramidDrawing implements Drawing {
       scratch = new Scratch(arena, layout, Training.STANDARD, widest);
       Rows rows = Level.chain(arena, scratch, sources(arena, coded), coded);
       if (level < 0) {
-        rows = zoom(arena, new Window(arena, scratch, rows, left, top, width, height));
+        rows = zoom(arena, new Window(arena, rows, left, top, width, height));
       }
       finest = rows;
       resampler =
@@ -82,7 +82,7 @@ public final class PyramidDrawing implements Drawing {
       for (int segment = 0; segment < readers.length; segment++) {
         readers[segment].open(container, segment);
       }
-      scratch.use(readers[0].settings());
+
       int rows = resampler.rowsNeeded();
       for (int y = 0; y < rows; y++) {
         Colour.toArgb(finest, y, scratch.even);
@@ -111,8 +111,7 @@ public final class PyramidDrawing implements Drawing {
       Source none = new SegmentReader(scratch, new int[0]);
       Rows rows = window;
       for (int k = -1; k >= level; k--) {
-        rows =
-            new Level(arena, scratch, rows, none, k, k == level ? Rows.FOR_OUTPUT : Rows.FOR_LEVEL);
+        rows = new Level(arena, rows, none, k, k > level);
       }
       return rows;
     }

@@ -4,52 +4,64 @@ import dev.frond.decoder.internal.Arena;
 
 /** What all levels of one decoding share. No buffer here outlives the row that it serves. */
 public final class Scratch {
-  /** The steps taken so far. */
-  public long steps;
-
   final Layout layout;
   final Training training;
-  Settings settings = new Settings(0, 0, 0, 0);
+  Settings settings = new Settings(0);
+
+  /** The steps taken so far. */
+  long steps;
 
   /** A row of each band of luma, and of the chroma plane in hand. */
   final int[][] lumaDetail;
 
   final int[][] chromaDetail;
 
-  /** An even and an odd row of the level. */
+  /** An even and an odd row of the level, on their way into a {@link Synthesis}. */
   final int[] even;
 
   final int[] odd;
 
-  /** How sharply the coarser level bends across and down. */
-  final short[] across;
+  /** Rows for any one method's own use: two of a level, and one of a band. */
+  final int[] spare;
 
-  final short[] down;
-  final short[] expected;
+  final int[] secondSpare;
+  final int[] bandSpare;
 
-  /** The corrections of a band's row that are not zero. */
-  final short[] columns;
+  /** How sharply the coarser level bends across and down, in Q4 steps. */
+  final int[] bendAcross;
 
-  final int[] multiples;
+  final int[] bendDown;
+
+  /** The domains of the cell in hand. */
+  final Domains domains;
+
+  private final int[][] finished;
 
   /** Takes buffers for levels of up to {@code width} columns. */
   public Scratch(Arena arena, Layout layout, Training training, int width) {
     this.layout = layout;
     this.training = training;
-    int half = (width + 1) / 2 + Band.GROUP;
+    int half = (width + 1) / 2 + Cells.SIZE;
     lumaDetail = arena.intRows(Band.COUNT, half);
     chromaDetail = arena.intRows(layout.planes > 1 ? Band.COUNT : 0, half);
     even = arena.ints(2 * half);
     odd = arena.ints(2 * half);
-    across = arena.shorts(half);
-    down = arena.shorts(half);
-    expected = arena.shorts(half);
-    columns = arena.shorts(half);
-    multiples = arena.ints(half);
+    spare = arena.ints(2 * half);
+    secondSpare = arena.ints(2 * half);
+    bandSpare = arena.ints(half);
+    bendAcross = arena.ints(half);
+    bendDown = arena.ints(half);
+    finished = arena.intRows(2 * layout.planes, 2 * half);
+    domains = new Domains(arena);
   }
 
   /** Sets the picture's settings, before any row is produced. */
   public void use(Settings settings) {
     this.settings = settings;
+  }
+
+  /** Returns a plane's row y, which is one of the last two that any level produced. */
+  int[] finished(int plane, int y) {
+    return finished[2 * plane + (y & 1)];
   }
 }

@@ -7,32 +7,31 @@ import dev.frond.fixed.RangeDecoder;
  * Reads a level's choices from its segment. Where there is none to read, past the end of a cut-off
  * file or beyond full size, the maps go on alone.
  */
-final class SegmentReader implements Source {
-  private static final int ZOOM_STRENGTH = 1;
-  private static final int ZOOM_TINT = 2;
+public final class SegmentReader implements Source {
+
+  // Maps and tint that no encoder has vouched for are taken with caution.
+  private static final int UNCODED_STRENGTH = 40;
+  private static final int UNCODED_TINT = 2;
 
   private final Scratch scratch;
   private final int[] models;
   private RangeDecoder decoder = new RangeDecoder(new byte[0], 0, 0);
   private boolean cut = true;
 
-  SegmentReader(Scratch scratch, int[] models) {
+  /** Starts without a segment. The models have room for {@link Contexts#WITH_ALPHA}, if need be. */
+  public SegmentReader(Scratch scratch, int[] models) {
     this.scratch = scratch;
     this.models = models;
   }
 
-  void open(Container container, int segment) {
+  /** Starts on a loaded segment. The first one begins with the settings, which the scratch gets. */
+  public void open(Container container, int segment) {
     decoder = container.segment(segment);
     cut = container.isCut(segment);
     scratch.training.prime(models, container.alpha ? Contexts.WITH_ALPHA : Contexts.TRAINED);
-  }
-
-  Settings settings() {
-    return new Settings(
-        decoder.bits(Settings.STEP_CODE_BITS),
-        decoder.bits(Settings.CHROMA_BITS),
-        decoder.bits(Settings.MASKING_BITS),
-        decoder.bits(Settings.DERINGING_BITS));
+    if (segment == 0) {
+      scratch.use(new Settings(decoder.bits(Settings.BITS)));
+    }
   }
 
   @Override
@@ -43,17 +42,15 @@ final class SegmentReader implements Source {
   }
 
   @Override
-  public int mapStrength(Maps maps, int cell, int pool) {
-    if (hasEnded()) {
-      return pool == Maps.COARSER ? ZOOM_STRENGTH : 0;
-    }
-    int context = maps.context(cell, pool, maps.strength(cell, Maps.COARSER));
-    return decoder.bit(models, context) == 0 ? 0 : 1 + decoder.bit(models, context + 1);
+  public int shrinkStrength(ShrinkMaps maps, int cell) {
+    return hasEnded()
+        ? UNCODED_STRENGTH
+        : ShrinkMaps.FULL * decoder.bit(models, maps.context(cell));
   }
 
   @Override
   public int tintGain(Tint tint, int plane) {
-    return hasEnded() ? ZOOM_TINT : decoder.symbol(models, tint.context(plane), 2);
+    return hasEnded() ? UNCODED_TINT : decoder.symbol(models, tint.context(plane), 2);
   }
 
   @Override
@@ -75,60 +72,63 @@ final class SegmentReader implements Source {
   }
 
   @Override
-  public void correct(Band band) {
-    if (!hasEnded() && decoder.bit(models, band.rowContext()) != 0) {
-      band.foretell();
-      readRow(band);
-      if (hasEnded()) {
-        band.discard();
-      }
+  public int correct(Band band, int[] found) {
+    if (hasEnded() || decoder.bit(models, band.forecast.rowContext()) == 0) {
+      return 0;
     }
+    band.foretell();
+    int count = readRow(band.forecast, band.width, found);
+    return hasEnded() ? 0 : count;
   }
 
   private boolean hasEnded() {
     return cut && decoder.isExhausted();
   }
 
-  private void readRow(Band band) {
-    int set = Contexts.set(band.plane);
+  private int readRow(Forecast forecast, int width, int[] found) {
+    RangeDecoder in = decoder;
+    int count = 0;
     int state = 0;
     int trail = 0;
     int left = 0;
     int beforeLeft = 0;
-    for (int start = 0; start < band.width; start += Band.GROUP) {
-      int x = start;
-      int known = -1;
-      int quietness = band.quietness(start);
+    int known = -1;
+    for (int x = 0; x < width; x++) {
+      int quietness = x % Forecast.GROUP == 0 ? forecast.quietness(x) : -1;
       if (quietness >= 0) {
-        boolean used = decoder.bit(models, band.groupContext(quietness, trail)) != 0;
+        int last = x + Forecast.GROUP - 1;
+        boolean used = in.bit(models, forecast.groupContext(quietness, trail)) != 0;
         state = 0;
         trail = 0;
         left = 0;
         beforeLeft = 0;
         if (!used) {
+          x = last;
           continue;
         }
-        x += decoder.symbol(models, set + Contexts.FIRST_IN_GROUP, 3);
+        while (x < last && in.bit(forecast.chanceOfFirst(x)) == 0) {
+          x++;
+        }
         known = x;
       }
-      for (int end = Math.min(start + Band.GROUP, band.width); x < end; x++) {
-        int size = band.size(x, trail);
-        int context = set + 2 * size + (state & 1);
-        int index = 0;
-        int multiple = 0;
-        if (x == known || decoder.bit(models, Contexts.NONZERO + context) != 0) {
-          index = readIndex(set, size, context);
-          int lean = band.lean(x, left, beforeLeft);
-          int negative = decoder.bit(models, band.signContext(lean)) ^ (lean >>> 31);
-          multiple = (Trellis.multiple(state, index) ^ -negative) + negative;
-          band.add(x, multiple);
-        }
-        state = Trellis.next(state, index);
-        trail = Band.trail(trail, Math.abs(multiple));
-        beforeLeft = left;
-        left = multiple;
+      int size = forecast.size(x, trail);
+      int context = forecast.set + 2 * size + (state & 1);
+      int index = 0;
+      int multiple = 0;
+      if (x == known || in.bit(models, Contexts.NONZERO + context) != 0) {
+        index = readIndex(forecast.set, size, context);
+        int lean = forecast.lean(x, left, beforeLeft);
+        int negative = in.evenBit(models, forecast.signContext(lean)) ^ (lean >>> 31);
+        multiple = (Trellis.multiple(state, index) ^ -negative) + negative;
+        found[count++] = x;
+        found[count++] = multiple;
       }
+      state = Trellis.next(state, index);
+      trail = Forecast.trail(trail, Math.abs(multiple));
+      beforeLeft = left;
+      left = multiple;
     }
+    return count;
   }
 
   /** Reads an index from 1 to 2^20: its high part in unary, and then its plain bits. */

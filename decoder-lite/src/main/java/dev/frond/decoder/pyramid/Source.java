@@ -8,16 +8,19 @@ public interface Source {
   /** Returns how many steps a sample of the base lies from its prediction. */
   int baseCorrection(int plane, int x, int y, int prediction, int step);
 
-  /** Returns the strength, below {@link Maps#STRENGTHS}, of one pool's map in a cell. */
-  int mapStrength(Maps maps, int cell, int pool);
+  /** Returns how much of its detail a cell takes from the coarser level, in 64ths. */
+  int shrinkStrength(ShrinkMaps maps, int cell);
 
   /**
    * Returns how much of luma's detail a strip of a chroma plane takes, below {@link Tint#GAINS}.
    */
   int tintGain(Tint tint, int plane);
 
-  /** Adds the corrections of a band's current row to it, from left to right. */
-  void correct(Band band);
+  /**
+   * Lists the corrections of a band's row from left to right, each as its column and then its
+   * number of steps, and returns the length of that list.
+   */
+  int correct(Band band, int[] found);
 
   /** Returns whether a row of alpha is refined, rather than only interpolated. */
   boolean refinesAlpha(Rows level, int y);

@@ -37,27 +37,30 @@ public final class Synthesis {
     oddRaw = arena.ints(2 * pairs);
   }
 
-  /** Turns a row of the coarser level and of the three bands into an even and an odd row. */
-  void widen(short[] low, int start, int[][] detail, int[] even, int[] odd) {
+  /** Turns a row of the coarser level and of the three bands into the scratch's two rows. */
+  void widen(short[] low, int start, int[][] detail, Scratch scratch) {
+    int[] scaled = scratch.spare;
     for (int x = 0; x < pairs; x++) {
-      odd[x] = (low[start + x] * LOW_GAIN + HALF) >> FACTOR_BITS;
+      scaled[x] = (low[start + x] * LOW_GAIN + HALF) >> FACTOR_BITS;
     }
-    interleave(odd, detail[Band.ACROSS], even, pairs);
-    interleave(detail[Band.DOWN], detail[Band.DIAGONAL], odd, pairs);
+    liftAcross(scaled, detail[Band.ACROSS], scratch.even, scratch);
+    liftAcross(detail[Band.DOWN], detail[Band.DIAGONAL], scratch.odd, scratch);
   }
 
   /** Lifts down the columns; {@code even} and {@code odd} are what {@link #widen} gave for y. */
   void lift(int y, int[] even, int[] odd) {
     int length = 2 * pairs;
     if (y < bandRows) {
-      unlift(even, y == 0 ? odd : oddRaw, odd, SECOND_UPDATE, length);
+      unlift(even, y == 0 ? odd : oddRaw, odd, SECOND_UPDATE, even, length);
     }
     if (y >= 1 && y <= bandRows) {
-      unlift(oddRaw, evenHalfDone, y < bandRows ? even : evenHalfDone, SECOND_PREDICT, length);
-      unlift(evenHalfDone, y == 1 ? oddRaw : oddHalfDone, oddRaw, FIRST_UPDATE, length);
+      int[] below = y < bandRows ? even : evenHalfDone;
+      unlift(oddRaw, evenHalfDone, below, SECOND_PREDICT, oddRaw, length);
+      int[] above = y == 1 ? oddRaw : oddHalfDone;
+      unlift(evenHalfDone, above, oddRaw, FIRST_UPDATE, evenHalfDone, length);
     }
     if (y >= 2) {
-      unlift(oddHalfDone, evenDone, nextRow(y), FIRST_PREDICT, length);
+      unlift(oddHalfDone, evenDone, nextRow(y), FIRST_PREDICT, oddHalfDone, length);
     }
   }
 
@@ -88,47 +91,27 @@ public final class Synthesis {
     System.arraycopy(odd, 0, second, 0, 2 * pairs);
   }
 
-  /** One index for all three rows, so that the JIT vectorises it. */
-  private static void unlift(int[] row, int[] before, int[] after, int factor, int length) {
+  private void liftAcross(int[] low, int[] high, int[] out, Scratch scratch) {
+    int[] evens = scratch.spare;
+    int[] odds = scratch.secondSpare;
+    int[] moved = scratch.bandSpare;
+    unlift(low, high, Rows.before(high, pairs, moved), SECOND_UPDATE, evens, pairs);
+    unlift(high, evens, Rows.after(evens, pairs, moved), SECOND_PREDICT, odds, pairs);
+    unlift(evens, odds, Rows.before(odds, pairs, moved), FIRST_UPDATE, evens, pairs);
+    unlift(odds, evens, Rows.after(evens, pairs, moved), FIRST_PREDICT, odds, pairs);
+    interleave(evens, odds, out, pairs);
+  }
+
+  private static void unlift(int[] row, int[] a, int[] b, int factor, int[] out, int length) {
     for (int x = 0; x < length; x++) {
-      row[x] -= ((before[x] + after[x]) * factor + HALF) >> FACTOR_BITS;
+      out[x] = row[x] - (((a[x] + b[x]) * factor + HALF) >> FACTOR_BITS);
     }
   }
 
-  /** All four steps along a row in one pass, staggered as they are down the columns. */
-  private static void interleave(int[] low, int[] high, int[] out, int pairs) {
-    int oddRaw = high[0];
-    int evenHalfDone = low[0] - scale(2 * oddRaw, SECOND_UPDATE);
-    int second = pairs == 1 ? evenHalfDone : low[1] - scale(oddRaw + high[1], SECOND_UPDATE);
-    int oddHalfDone = oddRaw - scale(evenHalfDone + second, SECOND_PREDICT);
-    int evenDone = evenHalfDone - scale(2 * oddHalfDone, FIRST_UPDATE);
-    if (pairs > 1) {
-      oddRaw = high[1];
-      evenHalfDone = second;
-      for (int x = 2; x < pairs; x++) {
-        int nextOdd = high[x];
-        int nextEven = low[x] - scale(oddRaw + nextOdd, SECOND_UPDATE);
-        int odd = oddRaw - scale(evenHalfDone + nextEven, SECOND_PREDICT);
-        int even = evenHalfDone - scale(oddHalfDone + odd, FIRST_UPDATE);
-        out[2 * x - 4] = evenDone;
-        out[2 * x - 3] = oddHalfDone - scale(evenDone + even, FIRST_PREDICT);
-        oddRaw = nextOdd;
-        evenHalfDone = nextEven;
-        oddHalfDone = odd;
-        evenDone = even;
-      }
-      int odd = oddRaw - scale(2 * evenHalfDone, SECOND_PREDICT);
-      int even = evenHalfDone - scale(oddHalfDone + odd, FIRST_UPDATE);
-      out[2 * pairs - 4] = evenDone;
-      out[2 * pairs - 3] = oddHalfDone - scale(evenDone + even, FIRST_PREDICT);
-      oddHalfDone = odd;
-      evenDone = even;
+  private static void interleave(int[] evens, int[] odds, int[] out, int pairs) {
+    for (int x = 0; x < pairs; x++) {
+      out[2 * x] = evens[x];
+      out[2 * x + 1] = odds[x];
     }
-    out[2 * pairs - 2] = evenDone;
-    out[2 * pairs - 1] = oddHalfDone - scale(2 * evenDone, FIRST_PREDICT);
-  }
-
-  private static int scale(int sum, int factor) {
-    return (sum * factor + HALF) >> FACTOR_BITS;
   }
 }

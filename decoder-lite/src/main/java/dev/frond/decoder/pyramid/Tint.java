@@ -14,20 +14,18 @@ public final class Tint {
 
   public static final int RATIO_BITS = 8;
 
-  static final int REG = 16, NB = 1, TG = 256, TB = 0;
+  /** For each chroma plane, a third of the ratio at each column. */
+  public final int[][] thirds;
 
   private final Cells cells;
   private final Rows parent;
-  private final int[][] ratios;
   private final int[] gains = new int[2];
-  private final boolean[] fitted = new boolean[2];
   private int top;
-  private int floor;
 
   Tint(Arena arena, Cells cells, Rows parent) {
     this.cells = cells;
     this.parent = parent;
-    ratios = arena.intRows(parent.planes.length - 1, cells.count);
+    thirds = arena.intRows(parent.planes.length - 1, Cells.SIZE * cells.count);
   }
 
   /** Returns the first row of the strip. */
@@ -40,51 +38,61 @@ public final class Tint {
     return Contexts.TINT + (GAINS - 1) * gains[plane - 1];
   }
 
-  /** Returns a third of each cell's ratio, in Q8. */
-  public int[] ratios(int plane) {
-    int[] ratio = ratios[plane - 1];
-    if (!fitted[plane - 1]) {
-      fitted[plane - 1] = true;
-      Cells.sumSlopes(parent, top, plane, ratio, cells.count);
-      int[] contrast = cells.contrast;
-      long before = ratio[0];
-      for (int cell = 0; cell < cells.count; cell++) {
-        int next = Math.min(cell + 1, cells.count - 1);
-        long shared = 8L * ratio[cell] + NB * (before + ratio[next]);
-        long total =
-            8L * contrast[cell] + NB * ((long) contrast[Math.max(0, cell - 1)] + contrast[next]);
-        before = ratio[cell];
-        ratio[cell] = Fixed.clamp((int) (shared * TG / (3 * (total + floor))), -128, 128);
-      }
-    }
-    return ratio;
-  }
-
   void beginStrip(int y, int step, Source source) {
     top = y;
-    int coarse = Math.min(step >> 8, 2048);
-    floor = 1 + coarse * coarse * REG + TB;
-    for (int plane = 1; plane <= ratios.length; plane++) {
-      fitted[plane - 1] = false;
+    long noise = 1 + (long) (step >> 8) * (step >> 8);
+    for (int plane = 1; plane <= thirds.length; plane++) {
+      fit(plane, noise);
       gains[plane - 1] = source.tintGain(this, plane);
     }
   }
 
   /** Writes a row of each of a plane's bands. */
   void predict(int plane, int[][] luma, int[][] chroma) {
-    int gain = gains[plane - 1];
     for (int band = 0; band < Band.COUNT; band++) {
-      if (gain == 0) {
-        Arrays.fill(chroma[band], 0, parent.width, 0);
-      } else {
-        scale(luma[band], ratios(plane), gain, chroma[band], parent.width);
-      }
+      scale(luma[band], thirds[plane - 1], gains[plane - 1], chroma[band], parent.width);
     }
   }
 
-  private static void scale(int[] luma, int[] ratio, int gain, int[] chroma, int width) {
+  private void fit(int plane, long noise) {
+    int[] starts = parent.scratch.spare;
+    for (int row = 0; row <= Cells.SIZE; row++) {
+      starts[2 * row] = parent.at(0, top + row);
+      starts[2 * row + 1] = parent.at(plane, top + row);
+    }
+    for (int cell = 0; cell < cells.count; cell++) {
+      int third = 0;
+      if (cells.activity(cell) > 1) {
+        long shared = sharedSlopes(parent.planes[0], parent.planes[plane], starts, cell);
+        third = (int) ((shared << RATIO_BITS) / (3 * (cells.contrast[cell] + noise)));
+      }
+      int x = Cells.SIZE * cell;
+      Arrays.fill(thirds[plane - 1], x, x + Cells.SIZE, Fixed.clamp(third, -128, 128));
+    }
+  }
+
+  /** Sums the products of luma's slopes and chroma's, across and down, in Q4. */
+  private static int sharedSlopes(short[] luma, short[] chroma, int[] starts, int cell) {
+    int sum = 0;
+    for (int row = 0; row < Cells.SIZE; row++) {
+      int inLuma = starts[2 * row] + Cells.SIZE * cell;
+      int inChroma = starts[2 * row + 1] + Cells.SIZE * cell;
+      int belowLuma = starts[2 * row + 2] + Cells.SIZE * cell;
+      int belowChroma = starts[2 * row + 3] + Cells.SIZE * cell;
+      for (int i = 0; i < Cells.SIZE; i++) {
+        int grey = luma[inLuma + i];
+        int colour = chroma[inChroma + i];
+        int across = (luma[inLuma + i + 1] - grey) * (chroma[inChroma + i + 1] - colour);
+        int down = (luma[belowLuma + i] - grey) * (chroma[belowChroma + i] - colour);
+        sum += (across + down) >> (2 * Cells.SLOPE_SHIFT);
+      }
+    }
+    return sum;
+  }
+
+  private static void scale(int[] luma, int[] thirds, int gain, int[] chroma, int width) {
     for (int x = 0; x < width; x++) {
-      chroma[x] = (luma[x] * ratio[x >> Cells.SIZE_BITS] * gain + 128) >> RATIO_BITS;
+      chroma[x] = Fixed.roundShift(luma[x] * thirds[x] * gain, RATIO_BITS);
     }
   }
 }

@@ -4,22 +4,23 @@ import dev.frond.fixed.BitModel;
 
 /** The numbers that were fitted on pictures. They are part of the format. */
 public final class Training {
-  /** One row of weights for each band of each plane. */
-  public static final int BANDS = 3 * Band.COUNT;
-
-  public static final int MAP_SCALES = Maps.scalesAt(Maps.POOLS, 1, 0);
+  /** One row of weights for each band of each plane, and of luma without maps. */
+  public static final int BANDS = 4 * Band.COUNT;
 
   /** A prior is trusted like this many decisions. */
-  private static final int EVIDENCE = 64;
+  private static final int EVIDENCE = 32;
 
-  /** Q8 weights; see {@link Band#SIZE_WEIGHTS}. */
-  public final int[][] sizeWeights = new int[BANDS][Band.SIZE_WEIGHTS];
+  /** Q8 weights; see {@link Forecast#SIZE_WEIGHTS}. */
+  public final int[][] sizeWeights = new int[BANDS][Forecast.SIZE_WEIGHTS];
 
-  /** Q7 weights, which sum to the log of the odds; see {@link Band#SIGN_WEIGHTS}. */
-  public final int[][] signWeights = new int[BANDS][Band.SIGN_WEIGHTS];
+  /** Q7 weights, which sum to the log of the odds; see {@link Forecast#SIGN_WEIGHTS}. */
+  public final int[][] signWeights = new int[BANDS][Forecast.SIGN_WEIGHTS];
 
-  /** Q6 scales; see {@link Maps#scalesAt}. */
-  public final int[] mapScales = new int[MAP_SCALES];
+  /** Q6 scales; see {@link ShiftMaps#scalesAt}. */
+  public final int[] shiftScales = new int[ShiftMaps.scalesAt(Cells.GRAINS, 0)];
+
+  /** Q6 scales, by trust and band. */
+  public final int[] shrinkScales = new int[Domains.TRUSTS * Band.COUNT];
 
   /** The Q15 probability of a one that each trained model starts from. */
   public final int[] priors = new int[Contexts.TRAINED];
@@ -42,11 +43,12 @@ public final class Training {
 
   /** Returns every table. */
   public int[][] tables() {
-    int[][] tables = new int[2 * BANDS + 2][];
+    int[][] tables = new int[2 * BANDS + 3][];
     System.arraycopy(sizeWeights, 0, tables, 0, BANDS);
     System.arraycopy(signWeights, 0, tables, BANDS, BANDS);
-    tables[2 * BANDS] = mapScales;
-    tables[2 * BANDS + 1] = priors;
+    tables[2 * BANDS] = shiftScales;
+    tables[2 * BANDS + 1] = shrinkScales;
+    tables[2 * BANDS + 2] = priors;
     return tables;
   }
 

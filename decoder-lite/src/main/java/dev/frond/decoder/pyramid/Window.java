@@ -5,30 +5,28 @@ import dev.frond.decoder.internal.Arena;
 /** A rectangle of the full-size level, so that zooming into a crop does not enlarge the rest. */
 final class Window extends Rows {
   private final Rows whole;
-  private final Scratch scratch;
   private final int left;
   private final int top;
 
-  Window(Arena arena, Scratch scratch, Rows whole, int left, int top, int width, int height) {
-    super(arena, scratch.layout, width, height, FOR_LEVEL);
+  /** The top is even, so that rows come in the pairs that they are produced in. */
+  Window(Arena arena, Rows whole, int left, int top, int width, int height) {
+    super(arena, whole.scratch, width, height, true);
     this.whole = whole;
-    this.scratch = scratch;
     this.left = left;
     this.top = top;
   }
 
   @Override
   void advance() {
-    int y = produced++;
-    whole.require(top + y + 1);
-    for (int plane = 0; plane < planes.length; plane++) {
-      System.arraycopy(whole.planes[plane], whole.at(top + y) + left, planes[plane], at(y), width);
-      fillMargins(planes[plane], at(y));
+    whole.require(top + produced + 1);
+    for (; produced < Math.min(whole.produced - top, height); produced++) {
+      hold(produced, left);
+      if (scratch.layout.alpha) {
+        int from = whole.alphaAt(top + produced) + left;
+        System.arraycopy(whole.alpha, from, alpha, alphaAt(produced), width);
+      }
+      scratch.steps += width;
     }
-    if (hasAlpha) {
-      System.arraycopy(whole.alpha, whole.alphaAt(top + y) + left, alpha, alphaAt(y), width);
-    }
-    scratch.steps += width;
   }
 
   @Override

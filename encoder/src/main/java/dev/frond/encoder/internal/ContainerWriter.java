@@ -28,18 +28,36 @@ public final class ContainerWriter {
       throw new IllegalArgumentException(
           "no file holds " + width + "x" + height + " pixels in " + count + " segments");
     }
+    List<byte[]> kept = segments.subList(0, count);
     ContainerWriter writer = new ContainerWriter();
-    writer.bits(Framing.MAGIC_BITS, Framing.MAGIC);
-    writer.bits(Framing.VERSION_BITS, Framing.VERSION);
-    writer.bits(Framing.KIND_BITS, kind.ordinal());
-    writer.bits(1, colour ? 1 : 0);
-    writer.bits(1, alpha ? 1 : 0);
-    writer.size(width, height);
-    writer.segments(segments.subList(0, count));
+    writer.header(kind, width, height, colour, alpha, false, kept);
+    long unchecked = writer.file.size() + kept.stream().mapToLong(segment -> segment.length).sum();
+    boolean checked = unchecked > Framing.MAX_UNCHECKED_BYTES;
+    writer = new ContainerWriter();
+    writer.header(kind, width, height, colour, alpha, checked, kept);
+    for (int i = 0; i < count; i++) {
+      writer.append(kept.get(i));
+      if (checked && Framing.checksumFollows(writer.file.size(), i == count - 1)) {
+        writer.bits(8 * Framing.CHECKSUM_BYTES, writer.checksum);
+      }
+    }
     return writer.file.toByteArray();
   }
 
-  private void size(int width, int height) {
+  private void header(
+      Kind kind,
+      int width,
+      int height,
+      boolean colour,
+      boolean alpha,
+      boolean checked,
+      List<byte[]> segments) {
+    bits(Framing.MAGIC_BITS, Framing.MAGIC);
+    bits(Framing.VERSION_BITS, Framing.VERSION);
+    bits(Framing.KIND_BITS, kind.ordinal());
+    bits(1, colour ? 1 : 0);
+    bits(1, checked ? 1 : 0);
+    bits(1, alpha ? 1 : 0);
     int sideClass = 0;
     while (Math.max(width, height) > 1 << Framing.sideBits(sideClass)) {
       sideClass++;
@@ -47,31 +65,16 @@ public final class ContainerWriter {
     bits(Framing.SIDE_CLASS_BITS, sideClass);
     bits(Framing.sideBits(sideClass), width - 1);
     bits(Framing.sideBits(sideClass), height - 1);
-  }
-
-  private void segments(List<byte[]> segments) {
     int lengthBits = 0;
-    long body = 0;
     for (byte[] segment : segments) {
       lengthBits = Math.max(lengthBits, Fixed.bitLength(segment.length));
-      body += segment.length;
     }
     bits(Framing.SEGMENT_COUNT_BITS, segments.size());
-    int tableBits = 1 + Framing.LENGTH_WIDTH_BITS + segments.size() * lengthBits;
-    int headerBytes = file.size() + (pendingBits + tableBits + 7) / 8;
-    boolean checked = headerBytes + body > Framing.MAX_UNCHECKED_BYTES;
-    bits(1, checked ? 1 : 0);
     bits(Framing.LENGTH_WIDTH_BITS, lengthBits);
     for (byte[] segment : segments) {
       bits(lengthBits, segment.length);
     }
     bits(-pendingBits & 7, 0);
-    for (int i = 0; i < segments.size(); i++) {
-      append(segments.get(i));
-      if (checked && Framing.checksumFollows(file.size(), i == segments.size() - 1)) {
-        bits(8 * Framing.CHECKSUM_BYTES, checksum);
-      }
-    }
   }
 
   private void bits(int count, int value) {

@@ -26,7 +26,7 @@ public final class RateControl {
   private static final double NEPERS_PER_DECIBEL = StrictMath.log(10) / 20;
 
   /** Roughly what a point of quality adds to either measure, until two trials tell better. */
-  private static final double TYPICAL_SLOPE = 0.045;
+  private static final double TYPICAL_SLOPE = 0.055;
 
   private final Picture picture;
   private final Target target;

@@ -1,6 +1,5 @@
 package dev.frond.encoder.pyramid;
 
-import dev.frond.decoder.pyramid.Band;
 import dev.frond.decoder.pyramid.Contexts;
 import dev.frond.fixed.Fixed;
 
@@ -59,15 +58,5 @@ final class IndexCosts {
         ? highs[context * HIGHS + high]
         : highs[context * HIGHS + Contexts.MAX_UNARY]
             + 2 * Fixed.bitLength(high - Contexts.MAX_UNARY + 1);
-  }
-
-  /** Returns the cost of saying where in a quiet group its first correction is. */
-  float firstInGroup(int place) {
-    int leaf = Band.GROUP | place;
-    float bits = 0;
-    for (; leaf > 1; leaf >>= 1) {
-      bits += writer.cost(set + Contexts.FIRST_IN_GROUP + (leaf >> 1) - 1, leaf & 1);
-    }
-    return bits;
   }
 }

@@ -4,131 +4,108 @@ import dev.frond.decoder.pyramid.Alpha;
 import dev.frond.decoder.pyramid.Band;
 import dev.frond.decoder.pyramid.Cells;
 import dev.frond.decoder.pyramid.Contexts;
-import dev.frond.decoder.pyramid.Maps;
 import dev.frond.decoder.pyramid.Rows;
-import dev.frond.decoder.pyramid.Settings;
+import dev.frond.decoder.pyramid.ShiftMaps;
+import dev.frond.decoder.pyramid.ShrinkMaps;
 import dev.frond.decoder.pyramid.Source;
 import dev.frond.decoder.pyramid.Tint;
 import org.jspecify.annotations.Nullable;
 
 /** Answers a level's questions by rate and distortion, and writes each answer to its segment. */
 final class LevelEncoder implements Source {
-  private static final float STEP_UNIT = 1 << Settings.STEP_BITS;
-  static final int TINT = 1;
-  static final float CL = 100 / 100f;
+  /**
+   * The bits that the decoder's time is worth, in a large picture, for each column that it reads.
+   */
+  private static final float COLUMN_PRICE = 0.025f;
+
+  /** Its search for a cell's domains takes as long as so many columns. */
+  private static final int SEARCH_COLUMNS = 120;
+
+  /** A flag is priced at no more, or a model that has seen few maps would never see another. */
+  private static final float MOST_FLAG_PRICE = 5;
+
+  /** Multiples of this spread evenly over the unit interval. */
+  private static final double GOLDEN_RATIO = 0.6180339887;
 
   private final Trial trial;
   private final Original original;
   private final int level;
+  private final float bitsPerError;
+  private final float timePrice;
   private final SegmentWriter writer;
   private final IndexCosts[] tables;
+  private final ColourBalance balance;
+  private final Remainder remainder;
   private final TrellisSearch trellis;
-  private final @Nullable MapChooser chooser;
-  private final float[] wanted;
+  private final @Nullable ShrinkChooser chooser;
   private final int[] indices;
-  private int[] strengths = new int[Maps.POOLS];
 
   LevelEncoder(Trial trial, int level, SegmentWriter writer) {
     this.trial = trial;
     this.level = level;
     this.writer = writer;
     original = trial.original;
+    bitsPerError = trial.recipe.bitsPerError(level);
+    timePrice = original.layout.isSmall(0) ? 0 : COLUMN_PRICE;
     int width = original.layout.width(level + 1);
     tables =
         new IndexCosts[] {
           new IndexCosts(writer, Contexts.set(0)), new IndexCosts(writer, Contexts.set(1))
         };
-    trellis = new TrellisSearch(width, 100 / 10f);
-    chooser =
-        trial.maps && level < original.layout.base && level <= 99
-            ? new MapChooser(original.detail(level, 0), trial.training, writer, trial.observer)
-            : null;
-    wanted = new float[width];
+    balance = new ColourBalance(trial, level, width);
+    remainder = new Remainder(width);
+    trellis = new TrellisSearch(remainder, writer, trial.recipe.beam(original.layout));
+    boolean searching = level < original.layout.base && trial.recipe.searchesDomains();
+    chooser = searching ? new ShrinkChooser(trial, level) : null;
     indices = new int[width];
   }
 
   @Override
   public int baseCorrection(int plane, int x, int y, int prediction, int step) {
-    float steps = (original.base(plane, x, y) - prediction) * STEP_UNIT / step;
+    float steps = (original.base(plane, x, y) - prediction) * Remainder.perStep(step);
     int correction = (int) (steps + Math.copySign(0.42f, steps));
     writer.signedNumber(Contexts.set(plane) + Contexts.BASE, correction);
     return correction;
   }
 
   @Override
-  public int mapStrength(Maps maps, int cell, int pool) {
-    if (chooser != null && pool == Maps.COARSER) {
-      strengths = chooser.choose(maps, cell);
-    }
-    int context = maps.context(cell, pool, strengths[Maps.COARSER]);
-    if (writer.flag(context, strengths[pool] > 0)) {
-      writer.flag(context + 1, strengths[pool] > 1);
-    }
-    return strengths[pool];
+  public int shrinkStrength(ShrinkMaps maps, int cell) {
+    int context = maps.context(cell);
+    float flagPrice = Math.min(MOST_FLAG_PRICE, writer.cost(context, 1) - writer.cost(context, 0));
+    float price = flagPrice + SEARCH_COLUMNS * timePrice;
+    boolean accepted = chooser != null && chooser.accepts(maps, cell, price);
+    return writer.flag(context, accepted) ? ShrinkMaps.FULL : 0;
   }
 
   @Override
   public int tintGain(Tint tint, int plane) {
-    int[] ratios = tint.ratios(plane);
-    double[] costs = new double[Tint.GAINS];
-    for (int band = 0; band < Band.COUNT; band++) {
-      float[][] luma = original.detail(level, 0)[band];
-      float[][] chroma = original.detail(level, plane)[band];
-      float perStep = STEP_UNIT / Settings.step(trial.settings.code(level, plane));
-      float dead = Settings.step(trial.settings.code(level, 0)) / STEP_UNIT;
-      for (int y = tint.top(); y < Math.min(luma.length, tint.top() + Cells.SIZE); y++) {
-        for (int x = 0; x < luma[y].length; x++) {
-          if (Math.abs(luma[y][x]) > dead) {
-            float third = luma[y][x] * ratios[x / Cells.SIZE] / (1 << Tint.RATIO_BITS);
-            for (int gain = 0; gain < Tint.GAINS; gain++) {
-              float left = (chroma[y][x] - gain * third) * perStep;
-              costs[gain] += MapChooser.PA * 1.44 * Math.log(1 + MapChooser.PB * left * left);
-            }
-          }
-        }
-      }
-    }
     int first = tint.context(plane);
-    int best = 0;
+    float[] bits = new float[Tint.GAINS];
     for (int gain = 0; gain < Tint.GAINS; gain++) {
-      costs[gain] += writer.cost(first, gain >> 1) + writer.cost(first + 1 + (gain >> 1), gain & 1);
-      best = costs[gain] < costs[best] ? gain : best;
+      bits[gain] = writer.cost(first, gain >> 1) + writer.cost(first + 1 + (gain >> 1), gain & 1);
+      bits[gain] += gain == 0 ? 0 : writer.openingCost();
     }
-    best *= TINT;
-    writer.symbol(first, 2, best);
-    return best;
+    int gain = balance.chooseGain(tint, plane, bits);
+    writer.symbol(first, 2, gain);
+    return gain;
   }
 
   @Override
-  public void correct(Band band) {
-    float[] exact = original.detail(level, band.plane)[band.orientation][band.y()];
-    float bitsPerError = trial.bitsPerError * (band.plane == 0 ? 1 : CL);
-    float largest = 0;
-    float energy = 0;
-    float perStep = 0;
-    for (int x = 0; x < band.width; x++) {
-      perStep = x % Cells.SIZE == 0 ? STEP_UNIT / band.step(x) : perStep;
-      wanted[x] = (exact[x] - band.detail[x]) * perStep;
-      largest = Math.max(largest, Math.abs(wanted[x]));
-      energy += wanted[x] * wanted[x];
+  public int correct(Band band, int[] found) {
+    float[] aim = balance.aim(band);
+    remainder.load(band, aim, bitsPerError);
+    if (band.plane == 0 && trial.recipe.weighsErrors()) {
+      weighErrors(band, aim);
     }
-    int context = band.rowContext();
-    boolean used = largest > 1;
-    if (used) {
-      band.foretell();
-      IndexCosts table = tables[Math.min(1, band.plane)];
-      table.refresh(band.y() / Cells.SIZE);
-      double cost = trellis.search(band, wanted, bitsPerError, table, writer, indices);
-      used = cost + writer.cost(context, 1) < energy * bitsPerError + writer.cost(context, 0);
-    }
-    if (writer.flag(context, used)) {
-      writer.row(band, indices);
-    }
+    boolean used = writer.flag(band.forecast.rowContext(), isWorthCorrecting(band));
+    int count = used ? writer.row(band, indices, found) : 0;
+    trial.observer.row(band, aim, found, count);
+    return count;
   }
 
   @Override
   public boolean refinesAlpha(Rows rows, int y) {
-    return writer.flag(Contexts.ALPHA_ROW, true);
+    return writer.flag(Contexts.ALPHA_ROW, y * GOLDEN_RATIO % 1 < trial.recipe.alphaShare(level));
   }
 
   @Override
@@ -139,9 +116,34 @@ final class LevelEncoder implements Source {
       writer.flag(classes + 1, exact == Alpha.OPAQUE);
       return exact;
     }
-    int correction =
-        (int) ((float) (exact - prediction) / step + Math.copySign(0.35f, exact - prediction));
+    float steps = (float) (exact - prediction) / step;
+    int correction = (int) (steps + Math.copySign(0.35f, steps));
     writer.signedNumber(Alpha.correctionContext(context), correction);
     return Alpha.partial(prediction, correction, step);
+  }
+
+  private void weighErrors(Band band, float[] aim) {
+    float[][] rows = original.detail(level, 0)[band.orientation];
+    ShiftMaps maps = band.shifts();
+    if (maps != null && band.y() + 1 < rows.length) {
+      remainder.lookAhead(band, maps, aim, rows[band.y() + 1], bitsPerError);
+    }
+    original.visibility.scale(level, band.y(), remainder.weight);
+    original.visibility.scale(level, band.y(), remainder.pull);
+  }
+
+  /** Searches for the row's indices, unless none could pay. */
+  private boolean isWorthCorrecting(Band band) {
+    float uncorrected = remainder.costUncorrected();
+    if (uncorrected <= 0) {
+      return false;
+    }
+    band.foretell();
+    IndexCosts table = tables[Math.min(1, band.plane)];
+    table.refresh(band.y() / Cells.SIZE);
+    int context = band.forecast.rowContext();
+    double corrected = writer.openingCost() + timePrice * band.width;
+    corrected += trellis.search(band.forecast, table, indices);
+    return corrected + writer.cost(context, 1) < uncorrected + writer.cost(context, 0);
   }
 }

@@ -1,6 +1,7 @@
 package dev.frond.encoder.pyramid;
 
 import dev.frond.decoder.pyramid.Band;
+import dev.frond.decoder.pyramid.ShrinkMaps;
 
 /** Watches an encoding, to learn from it. */
 interface Observer {
@@ -9,9 +10,9 @@ interface Observer {
   /** A decision was coded with a model. */
   default void decision(int context, int bit) {}
 
-  /** A row's corrections were coded, as so many steps for each column. */
-  default void row(Band band, int[] multiples) {}
+  /** A row that should be {@code aim} got corrections, listed as its source returns them. */
+  default void row(Band band, float[] aim, int[] found, int count) {}
 
-  /** A cell took maps of these strengths; the arrays hold each band's 16 samples, in steps. */
-  default void cell(int[] strengths, float[][][] blends, float[][] wanted) {}
+  /** A cell took a map across levels, toward the exact bands of its level. */
+  default void shrink(ShrinkMaps maps, int cell, float[][][] exact) {}
 }

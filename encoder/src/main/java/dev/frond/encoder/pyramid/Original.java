@@ -7,6 +7,7 @@ import dev.frond.encoder.Picture;
 /** A picture's exact pyramid, which every trial at a quality tries to come near. */
 final class Original {
   final Layout layout;
+  final Visibility visibility;
 
   /** By level, plane, band, row and column. */
   private final float[][][][][] detail;
@@ -22,13 +23,11 @@ final class Original {
     for (int level = 0; level < alpha.length; level++) {
       alpha[level] = level == 0 ? alphaOf(picture) : halve(alpha[level - 1]);
     }
+    visibility = new Visibility(visible(picture, 0));
     detail = new float[layout.base][layout.planes][][][];
     base = new float[layout.planes][][];
     for (int plane = 0; plane < layout.planes; plane++) {
-      float[][] samples = Planes.extract(picture, plane);
-      if (layout.alpha) {
-        HiddenColour.fill(samples, alpha[0]);
-      }
+      float[][] samples = visible(picture, plane);
       for (int level = 0; level < layout.base; level++) {
         Analysis halves = Analysis.of(samples);
         detail[level][plane] = halves.bands();
@@ -49,6 +48,14 @@ final class Original {
 
   int alpha(int level, int x, int y) {
     return alpha[level][y][x] & 0xFF;
+  }
+
+  private float[][] visible(Picture picture, int plane) {
+    float[][] samples = Planes.extract(picture, plane);
+    if (layout.alpha) {
+      HiddenColour.fill(samples, alpha[0]);
+    }
+    return samples;
   }
 
   private static byte[][] alphaOf(Picture picture) {

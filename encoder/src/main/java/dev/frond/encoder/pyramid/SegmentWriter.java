@@ -2,6 +2,7 @@ package dev.frond.encoder.pyramid;
 
 import dev.frond.decoder.pyramid.Band;
 import dev.frond.decoder.pyramid.Contexts;
+import dev.frond.decoder.pyramid.Forecast;
 import dev.frond.decoder.pyramid.Settings;
 import dev.frond.decoder.pyramid.Training;
 import dev.frond.decoder.pyramid.Trellis;
@@ -11,13 +12,21 @@ import dev.frond.fixed.Fixed;
 
 /** Writes one segment: the mirror of the decoder's {@code SegmentReader}. */
 final class SegmentWriter {
+  private static final float OPENING_BITS = 16;
+
   private final RangeEncoder encoder = new RangeEncoder();
   private final int[] models = new int[Contexts.WITH_ALPHA];
   private final Observer observer;
+  private boolean opened;
 
   SegmentWriter(Training training, Observer observer) {
     this.observer = observer;
     training.prime(models, models.length);
+  }
+
+  /** Returns what a first one costs beyond its model: a segment of only zeros takes no bytes. */
+  float openingCost() {
+    return opened ? 0 : OPENING_BITS;
   }
 
   /** Returns the bits that a decision would cost now. */
@@ -25,16 +34,14 @@ final class SegmentWriter {
     return BitCost.of(models[context], bit);
   }
 
-  void settings(Settings settings) {
-    encoder.bits(Settings.STEP_CODE_BITS, settings.stepCode);
-    encoder.bits(Settings.CHROMA_BITS, settings.chroma);
-    encoder.bits(Settings.MASKING_BITS, settings.masking);
-    encoder.bits(Settings.DERINGING_BITS, settings.deringing);
+  void settings(int packed) {
+    encoder.bits(Settings.BITS, packed);
   }
 
   boolean flag(int context, boolean set) {
     observer.decision(context, set ? 1 : 0);
     encoder.bit(models, context, set ? 1 : 0);
+    opened |= set;
     return set;
   }
 
@@ -50,47 +57,55 @@ final class SegmentWriter {
     encoder.signedNumber(models, first, Contexts.NUMBER, number);
   }
 
-  /** Writes a row of signed indices that has at least one, and adds them to the band. */
-  void row(Band band, int[] indices) {
-    int set = Contexts.set(band.plane);
-    int[] multiples = new int[band.width];
+  /** Writes a row of signed indices, and lists its corrections as a source returns them. */
+  int row(Band band, int[] indices, int[] found) {
+    Forecast forecast = band.forecast;
+    int set = forecast.set;
+    int count = 0;
     int state = 0;
     int trail = 0;
-    for (int start = 0; start < band.width; start += Band.GROUP) {
-      int end = Math.min(start + Band.GROUP, band.width);
+    int left = 0;
+    int beforeLeft = 0;
+    for (int start = 0; start < band.width; start += Forecast.GROUP) {
+      int end = Math.min(start + Forecast.GROUP, band.width);
       int x = start;
       int known = -1;
-      int quietness = band.quietness(start);
+      int quietness = forecast.quietness(start);
       if (quietness >= 0) {
         while (x < end && indices[x] == 0) {
           x++;
         }
-        if (flag(band.groupContext(quietness, trail), x < end)) {
-          symbol(set + Contexts.FIRST_IN_GROUP, 3, x - start);
+        if (flag(forecast.groupContext(quietness, trail), x < end)) {
+          for (int i = start; i <= x && i < end - 1; i++) {
+            encoder.bit(forecast.chanceOfFirst(i), i == x ? 1 : 0);
+          }
           known = x;
         }
         state = 0;
         trail = 0;
+        left = 0;
+        beforeLeft = 0;
       }
       for (; x < end; x++) {
-        int size = band.size(x, trail);
+        int size = forecast.size(x, trail);
         int context = set + 2 * size + (state & 1);
         int index = Math.abs(indices[x]);
+        int multiple = 0;
         if (x == known || flag(Contexts.NONZERO + context, index != 0)) {
           index(set, size, context, index);
-          int from = known < 0 ? 0 : known;
-          int lean =
-              band.lean(
-                  x, x - 1 >= from ? multiples[x - 1] : 0, x - 2 >= from ? multiples[x - 2] : 0);
-          flag(band.signContext(lean), (indices[x] < 0) != (lean < 0));
-          multiples[x] = Integer.signum(indices[x]) * Trellis.multiple(state, index);
-          band.add(x, multiples[x]);
+          int lean = forecast.lean(x, left, beforeLeft);
+          flag(forecast.signContext(lean), (indices[x] < 0) != (lean < 0));
+          multiple = Integer.signum(indices[x]) * Trellis.multiple(state, index);
+          found[count++] = x;
+          found[count++] = multiple;
         }
         state = Trellis.next(state, index);
-        trail = Band.trail(trail, Math.abs(multiples[x]));
+        trail = Forecast.trail(trail, Math.abs(multiple));
+        beforeLeft = left;
+        left = multiple;
       }
     }
-    observer.row(band, multiples);
+    return count;
   }
 
   byte[] finish() {

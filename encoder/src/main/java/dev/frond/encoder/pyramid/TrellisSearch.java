@@ -1,25 +1,25 @@
 package dev.frond.encoder.pyramid;
 
+import static dev.frond.decoder.pyramid.Forecast.GROUP;
 import static dev.frond.decoder.pyramid.Trellis.STATES;
 
-import dev.frond.decoder.pyramid.Band;
+import dev.frond.decoder.pyramid.Forecast;
 import dev.frond.decoder.pyramid.Trellis;
+import dev.frond.encoder.internal.BitCost;
+import dev.frond.fixed.BitModel;
 import java.util.Arrays;
 
 /**
  * Finds the indices of a row that cost least in bits and error together, by Viterbi's algorithm.
- * Each surviving path carries its own context. Costs are in bits, and samples in steps.
+ * Costs are in bits, and samples in steps.
  */
 final class TrellisSearch {
-  private static final float DEAD = Float.MAX_VALUE;
-
   /** Stands for the state before the first correction of a quiet group. */
   private static final int WAITING = STATES;
 
-  /** Nothing smaller than this is ever worth a quiet group's flag and place. */
-  private static final float LEAST_ALONE = 1.2f;
-
-  static final float NZB = 0 / 100f, QB = 0 / 100f, RO = 0 / 64f;
+  private final Remainder remainder;
+  private final SegmentWriter writer;
+  private final int width;
 
   /** How many bits behind the best a path may fall and live. */
   private final float beam;
@@ -30,176 +30,154 @@ final class TrellisSearch {
   /** For each quiet group, the states that lead into it if it is empty and if it is not. */
   private final int[] entries;
 
-  private float[] costs = new float[STATES];
-  private float[] nextCosts = new float[STATES];
-  private int[] trails = new int[STATES];
-  private int[] nextTrails = new int[STATES];
+  private Paths paths = new Paths();
+  private Paths next = new Paths();
 
-  /** The best cost so far. It is taken off all costs, which keeps floats precise. */
+  /** The best cost so far. It is taken off all costs at each column, which keeps floats precise. */
   private double spent;
 
-  private float bitsPerError;
-
-  TrellisSearch(int width, float beam) {
+  TrellisSearch(Remainder remainder, SegmentWriter writer, float beam) {
+    this.remainder = remainder;
+    this.writer = writer;
     this.beam = beam;
+    width = remainder.wanted.length;
     arrivals = new int[width * STATES];
-    entries = new int[2 * (width / Band.GROUP + 1)];
+    entries = new int[2 * (width / GROUP + 1)];
   }
 
-  /** Writes the best signed indices for the wanted samples, and returns their cost. */
-  double search(
-      Band band,
-      float[] wanted,
-      float bitsPerError,
-      IndexCosts table,
-      SegmentWriter writer,
-      int[] indices) {
-    this.bitsPerError = bitsPerError;
+  /** Writes the best signed indices for the remainder, and returns their cost. */
+  double search(Forecast forecast, IndexCosts table, int[] indices) {
     spent = 0;
-    restart();
-    for (int start = 0; start < band.width; start += Band.GROUP) {
-      int quietness = band.quietness(start);
+    paths.clear();
+    paths.set(0, 0, 0, 0, 0, 0);
+    for (int start = 0; start < width; start += GROUP) {
+      int quietness = forecast.quietness(start);
       if (quietness >= 0) {
-        crossQuietGroup(band, start, quietness, wanted, table, writer);
+        crossQuietGroup(forecast, table, start, quietness);
       } else {
-        for (int x = start; x < Math.min(start + Band.GROUP, band.width); x++) {
-          extend(band, x, Math.abs(wanted[x]), signCost(band, x, wanted, writer), table);
-          settle();
+        for (int x = start; x < Math.min(start + GROUP, width); x++) {
+          extend(forecast, table, x, paths.least);
+          turn();
         }
       }
     }
-    traceBack(band.width, wanted, indices);
-    return spent;
+    traceBack(indices);
+    return spent + paths.least;
   }
 
-  private void restart() {
-    Arrays.fill(costs, DEAD);
-    costs[0] = 0;
-    trails[0] = 0;
+  private void crossQuietGroup(Forecast forecast, IndexCosts table, int start, int quietness) {
+    int entry = 2 * (start / GROUP);
+    spent += paths.least;
+    float empty = enter(forecast, entry, quietness, 0);
+    float waiting = enter(forecast, entry + 1, quietness, 1);
+    float error = paths.errors[entries[entry]];
+    paths.clear();
+    for (int x = start; x < start + GROUP; x++) {
+      error = remainder.wanted[x] + remainder.carry[x] * error;
+      if (paths.live != 0 || Math.abs(error) > Remainder.LEAST_CODED) {
+        extend(forecast, table, x, 0);
+        float opening = waiting + placeCost(forecast, x) + signCost(forecast, x, error, 0, 0);
+        offerNonzero(table, x, WAITING, opening, 2 * forecast.size(x, 0), error);
+        turn();
+      }
+      empty += remainder.cost(x, error);
+      waiting += remainder.cost(x, error);
+    }
+    if (paths.isBeatenBy(0, empty)) {
+      paths.set(0, empty, 0, error, 0, 0);
+      arrivals[(start + GROUP - 1) * STATES] = WAITING;
+    }
   }
 
-  private void crossQuietGroup(
-      Band band, int start, int quietness, float[] wanted, IndexCosts table, SegmentWriter writer) {
-    int entry = 2 * (start / Band.GROUP);
-    float empty = DEAD;
-    float waiting = DEAD;
-    for (int state = 0; state < STATES; state++) {
-      if (costs[state] < beam) {
-        int context = band.groupContext(quietness, trails[state]);
-        if (costs[state] + writer.cost(context, 0) < empty) {
-          empty = costs[state] + writer.cost(context, 0);
-          entries[entry] = state;
-        }
-        if (costs[state] + writer.cost(context, 1) + QB < waiting) {
-          waiting = costs[state] + writer.cost(context, 1) + QB;
-          entries[entry + 1] = state;
-        }
+  /** Notes which path is best to go on with a quiet group's flag, and returns its cost then. */
+  private float enter(Forecast forecast, int entry, int quietness, int flag) {
+    float least = Float.MAX_VALUE;
+    for (int rest = paths.live; rest != 0; rest &= rest - 1) {
+      int state = Integer.numberOfTrailingZeros(rest);
+      int context = forecast.groupContext(quietness, paths.trails[state]);
+      float cost = paths.costs[state] - paths.least + writer.cost(context, flag);
+      if (cost < least) {
+        least = cost;
+        entries[entry] = state;
       }
     }
-    Arrays.fill(costs, DEAD);
-    boolean opened = false;
-    for (int x = start; x < start + Band.GROUP; x++) {
-      float size = Math.abs(wanted[x]);
-      if (opened || size > LEAST_ALONE) {
-        opened = true;
-        float sign = signCost(band, x, wanted, writer);
-        extend(band, x, size, sign, table);
-        float opening = waiting + table.firstInGroup(x - start) + sign;
-        offerNonzero(x, WAITING, opening, 0, 2 * band.size(x, 0), size, table);
-        float least = settle();
-        empty -= least;
-        waiting -= least;
-      }
-      empty += size * size * bitsPerError;
-      waiting += size * size * bitsPerError;
-    }
-    if (empty <= costs[0]) {
-      System.arraycopy(costs, 0, nextCosts, 0, STATES);
-      System.arraycopy(trails, 0, nextTrails, 0, STATES);
-      nextCosts[0] = empty;
-      nextTrails[0] = 0;
-      arrivals[(start + Band.GROUP - 1) * STATES] = WAITING;
-      settle();
-    }
+    return least;
   }
 
-  /** Signs are costed as if the neighbours to the left were rounded plainly. */
-  private static float signCost(Band band, int x, float[] wanted, SegmentWriter writer) {
-    if (Math.abs(wanted[x]) < 0.25f) {
-      return 1 + NZB;
+  /** Returns the cost of saying that a column has the first correction of its quiet group. */
+  private static float placeCost(Forecast forecast, int x) {
+    float bits = 0;
+    for (int i = x - x % GROUP; i <= x && i % GROUP < GROUP - 1; i++) {
+      bits += BitCost.of(BitModel.of(forecast.chanceOfFirst(i), 0), i == x ? 1 : 0);
     }
-    int lean = band.lean(x, x < 1 ? 0 : (int) wanted[x - 1], x < 2 ? 0 : (int) wanted[x - 2]);
-    return NZB + writer.cost(band.signContext(lean), (wanted[x] < 0) != (lean < 0) ? 1 : 0);
+    return bits;
   }
 
-  private void extend(Band band, int x, float size, float sign, IndexCosts table) {
-    Arrays.fill(nextCosts, DEAD);
-    float dropped = size * size * bitsPerError;
-    for (int state = 0; state < STATES; state++) {
-      float cost = costs[state];
-      if (cost < beam) {
-        int trail = trails[state];
-        int context = 2 * band.size(x, trail) + (state & 1);
-        offer(x, state, 0, cost + dropped + table.zero(context), Band.trail(trail, 0));
-        offerNonzero(x, state, cost + sign + table.nonzero(context), trail, context, size, table);
+  private float signCost(Forecast forecast, int x, float wanted, int left, int beforeLeft) {
+    int lean = forecast.lean(x, left, beforeLeft);
+    return writer.cost(forecast.signContext(lean), (wanted < 0) != (lean < 0) ? 1 : 0);
+  }
+
+  /** Offers every path within the beam its ways through a column, less a cost that all share. */
+  private void extend(Forecast forecast, IndexCosts table, int x, float shared) {
+    next.clear();
+    spent += shared;
+    for (int rest = paths.live; rest != 0; rest &= rest - 1) {
+      int state = Integer.numberOfTrailingZeros(rest);
+      if (paths.costs[state] <= paths.least + beam) {
+        float cost = paths.costs[state] - shared;
+        int context = 2 * forecast.size(x, paths.trails[state]) + (state & 1);
+        float wanted = remainder.wanted[x] + remainder.carry[x] * paths.errors[state];
+        float dropped = cost + remainder.cost(x, wanted) + table.zero(context);
+        offer(x, state, 0, dropped, wanted, 0);
+        cost += table.nonzero(context);
+        if (cost + 1 < dropped + beam) {
+          cost += signCost(forecast, x, wanted, paths.lefts[state], paths.beforeLefts[state]);
+          offerNonzero(table, x, state, cost, context, wanted);
+        }
       }
     }
   }
 
   /** Offers the index on each side of a sample. */
   private void offerNonzero(
-      int x, int state, float cost, int trail, int context, float size, IndexCosts table) {
-    int below = (int) ((size + (state & 1)) * 0.5f);
+      IndexCosts table, int x, int state, float cost, int context, float wanted) {
+    int sign = wanted < 0 ? -1 : 1;
+    int below = (int) ((Math.abs(wanted) + (state & 1)) * 0.5f);
     for (int index = Math.max(1, below); index <= below + 1; index++) {
-      int multiple = Trellis.multiple(state, index);
-      float error = size - multiple + RO;
-      float total = cost + error * error * bitsPerError + table.index(context, index);
-      offer(x, state, index, total, Band.trail(trail, multiple));
+      int multiple = sign * Trellis.multiple(state, index);
+      float error = wanted - multiple;
+      float total = cost + remainder.cost(x, error) + table.index(context, index);
+      offer(x, state, sign * index, total, error, multiple);
     }
   }
 
-  private void offer(int x, int state, int index, float cost, int trail) {
-    int next = Trellis.next(state % STATES, index);
-    if (cost < nextCosts[next]) {
-      nextCosts[next] = cost;
-      nextTrails[next] = trail;
-      arrivals[x * STATES + next] = index << 8 | state;
+  private void offer(int x, int state, int index, float cost, float error, int multiple) {
+    int to = Trellis.next(state & (STATES - 1), index);
+    if (cost - beam <= next.least && next.isBeatenBy(to, cost)) {
+      int trail = Forecast.trail(state == WAITING ? 0 : paths.trails[state], Math.abs(multiple));
+      next.set(to, cost, trail, error, multiple, state == WAITING ? 0 : paths.lefts[state]);
+      arrivals[x * STATES + to] = (index << 8) | state;
     }
   }
 
-  /** Makes the next column's paths the current ones, and returns what the best of them cost. */
-  private float settle() {
-    float[] settledCosts = nextCosts;
-    int[] settledTrails = nextTrails;
-    nextCosts = costs;
-    nextTrails = trails;
-    costs = settledCosts;
-    trails = settledTrails;
-    float least = DEAD;
-    for (float cost : costs) {
-      least = cost < least ? cost : least;
-    }
-    for (int state = 0; state < STATES; state++) {
-      costs[state] -= least;
-    }
-    spent += least;
-    return least;
+  /** Makes the next column's paths the current ones. */
+  private void turn() {
+    Paths extended = next;
+    next = paths;
+    paths = extended;
   }
 
-  private void traceBack(int width, float[] wanted, int[] indices) {
+  private void traceBack(int[] indices) {
     Arrays.fill(indices, 0, width, 0);
-    int state = 0;
-    while (costs[state] != 0) {
-      state++;
-    }
+    int state = paths.cheapest();
     for (int x = width - 1; x >= 0; x--) {
       int arrival = arrivals[x * STATES + state];
-      int index = arrival >> 8;
-      indices[x] = wanted[x] < 0 ? -index : index;
+      indices[x] = arrival >> 8;
       state = arrival & 0xFF;
       if (state == WAITING) {
-        x -= x % Band.GROUP;
-        state = entries[2 * (x / Band.GROUP) + (index == 0 ? 0 : 1)];
+        state = entries[2 * (x / GROUP) + (indices[x] == 0 ? 0 : 1)];
+        x -= x % GROUP;
       }
     }
   }

@@ -1,0 +1,95 @@
+package dev.frond.encoder.pyramid;
+
+import dev.frond.decoder.pyramid.Layout;
+import dev.frond.decoder.pyramid.Settings;
+
+/**
+ * How to go about one trial.
+ *
+ * @param fineness a logarithmic measure of precision that is 100 at the best quality
+ * @param effort from 1 to 9
+ * @param deringing from 0 to 3
+ */
+record Recipe(double fineness, int effort, boolean maps, int deringing) {
+  static final double COARSEST = -90;
+  static final double FINEST = 130;
+  static final int USUAL_DERINGING = 3;
+
+  private static final int FINEST_QUALITY_CODE = 70;
+  private static final double CODES_PER_FINENESS = 2.3;
+
+  /** Pairs of quality and fineness, so that a quality looks about as it does in a JPEG file. */
+  private static final double[][] QUALITIES = {
+    {0, 10}, {10, 32}, {25, 44}, {50, 53}, {75, 60}, {90, 70}, {95, 79}, {100, 100}
+  };
+
+  /** By effort, how many bits behind the best a path through the trellis may fall and live. */
+  private static final float[] BEAMS = {1.5f, 2.5f, 3.5f, 5, 6.5f, 8, 9, 10, 12};
+
+  private static final int MOST_HASTE = 3;
+  private static final int CHROMA = 2;
+  private static final int MASKING = 5;
+
+  /** Returns the fineness of a quality from 0 to 100. */
+  static double fineness(double quality) {
+    int i = 1;
+    while (quality > QUALITIES[i][0]) {
+      i++;
+    }
+    double[] low = QUALITIES[i - 1];
+    double[] high = QUALITIES[i];
+    return low[1] + (high[1] - low[1]) * (quality - low[0]) / (high[0] - low[0]);
+  }
+
+  Recipe withDeringing(int grade) {
+    return new Recipe(fineness, effort, maps, grade);
+  }
+
+  /** Returns the settings as they are coded. */
+  int packedSettings(Layout layout) {
+    int haste = layout.isSmall(0) ? 0 : MOST_HASTE;
+    return Settings.pack(stepCode(), CHROMA, MASKING, deringing, haste, maps);
+  }
+
+  /** Returns the bits that a squared error of one step is worth. It fills in between the codes. */
+  float bitsPerError(int level) {
+    double between = StrictMath.pow(2, 2 * (stepCode() - exactCode()) / Settings.OCTAVE);
+    return (float) ((level == 0 ? 3.5 : 3.2) * between);
+  }
+
+  /** A small picture is worth a wider search, as it takes little time. */
+  float beam(Layout layout) {
+    return BEAMS[effort - 1] * (layout.isSmall(0) ? 1.5f : 1);
+  }
+
+  /** Whether to weigh errors by how they show, and by what the maps will make of them. */
+  boolean weighsErrors() {
+    return effort >= 2;
+  }
+
+  boolean searchesDomains() {
+    return effort >= 4;
+  }
+
+  /** Returns how many grades of deringing to try. */
+  int deringingTrials() {
+    return Math.max(1, effort - 5);
+  }
+
+  /**
+   * Returns the share of a level's rows of alpha to refine. It is less than all only below quality
+   * 0, where a placeholder has no bytes for an exact outline.
+   */
+  double alphaShare(int level) {
+    double shortfall = (QUALITIES[0][1] - fineness) * CODES_PER_FINENESS / 16;
+    return Math.max(0, Math.min(1, level + 1 - shortfall));
+  }
+
+  private int stepCode() {
+    return (int) Math.round(exactCode());
+  }
+
+  private double exactCode() {
+    return FINEST_QUALITY_CODE + (100 - fineness) * CODES_PER_FINENESS;
+  }
+}
