@@ -48,7 +48,9 @@ record Recipe(double fineness, int effort, boolean maps, int deringing) {
   /** Returns the settings as they are coded. */
   int packedSettings(Layout layout) {
     int haste = layout.isSmall(0) ? 0 : MOST_HASTE;
-    return Settings.pack(stepCode(), CHROMA, MASKING, deringing, haste, maps);
+    // In a placeholder, colour is most of what there is to see.
+    int chroma = fineness < QUALITIES[0][1] ? 0 : CHROMA;
+    return Settings.pack(stepCode(), chroma, MASKING, deringing, haste, maps);
   }
 
   /** Returns the bits that a squared error of one step is worth. It fills in between the codes. */

@@ -93,6 +93,17 @@ class PyramidEncoderTest {
     assertThat(encode(overNoise, 50)).isEqualTo(encode(overGreen, 50));
   }
 
+  @Test
+  void wildColourInAFaintFringeCostsLittle() throws IOException {
+    Picture calm = drawn(96, 96, (x, y) -> x < 40 ? 0xFF808080 : x < 44 ? 0x01808080 : 0);
+    Picture wild =
+        drawn(
+            96,
+            96,
+            (x, y) -> x < 40 ? 0xFF808080 : x < 44 ? 1 << 24 | x * y % 3 % 2 * 0xFFFFFF : 0);
+    assertThat(encode(wild, 75).length).isLessThan(encode(calm, 75).length + 150);
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {10, 50, 90})
   void aThumbnailHasAtMostSixteenBytesOfFraming(int quality) throws IOException {
