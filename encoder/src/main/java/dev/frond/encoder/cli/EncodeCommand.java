@@ -5,6 +5,7 @@ import dev.frond.encoder.EncodeOptions;
 import dev.frond.encoder.FrondEncoder;
 import dev.frond.encoder.Picture;
 import dev.frond.encoder.Target;
+import dev.frond.encoder.internal.RateControl;
 import dev.frond.encoder.io.PictureFile;
 import dev.frond.encoder.io.Size;
 import java.io.IOException;
@@ -30,6 +31,9 @@ import picocli.CommandLine.Option;
       "  frond encode photo.jpg -o placeholder.frond --fit 64x64 --bytes 40"
     })
 final class EncodeCommand implements Callable<Integer> {
+  /** A file under this share of its ceiling gets a warning. */
+  private static final double FILLED = 0.97;
+
   /** A file with one of these is taken from a folder even if it is damaged, to be reported. */
   private static final Set<String> PICTURE_EXTENSIONS =
       Set.of(
@@ -133,6 +137,10 @@ final class EncodeCommand implements Callable<Integer> {
     byte[] file = FrondEncoder.encode(picture, options);
     String more = model == Model.COLLAGE ? collage.summary(picture, file) : "";
     output.write(file);
+    long ceiling = RateControl.ceiling(picture, options.target());
+    if (ceiling < Long.MAX_VALUE && file.length < FILLED * (double) ceiling) {
+      input.warn("cannot fill " + ceiling + " bytes; the best file takes " + file.length);
+    }
     double rate = 8.0 * file.length / (double) size.pixels();
     String result = String.format(Locale.ROOT, "%s, %d bytes, %.3f bpp", size, file.length, rate);
     return more.isEmpty() ? result : result + ", " + more;

@@ -44,6 +44,13 @@ class EncodeCommandTest extends Workbench {
   }
 
   @Test
+  void aCeilingThatThePictureCannotFillGetsAWarning() throws IOException {
+    Run run = Run.frond("encode", png("a.png"), "--bytes", 100_000);
+    assertThat(run.err()).contains("a.png: cannot fill 100000 bytes");
+    assertThat(files()).contains("a.frond");
+  }
+
+  @Test
   void aPipeLeadsToAPipeWithTheResultOnStandardError() throws IOException {
     Run run = Run.piping(TestPictures.file(PICTURE, "png"), "encode", "-");
     assertThat(run.bytes()).isEqualTo(FrondEncoder.encode(PICTURE, EncodeOptions.DEFAULT));
