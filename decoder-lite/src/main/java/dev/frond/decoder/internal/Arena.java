@@ -73,15 +73,6 @@ public final class Arena {
     return rows;
   }
 
-  /** Takes {@code count} arrays of shorts. */
-  public short[][] shortRows(int count, int length) {
-    short[][] rows = new short[count][];
-    for (int i = 0; i < count; i++) {
-      rows[i] = shorts(length);
-    }
-    return rows;
-  }
-
   /** Makes every array available again, and returns this arena. */
   public Arena rewind() {
     Arrays.fill(taken, 0);

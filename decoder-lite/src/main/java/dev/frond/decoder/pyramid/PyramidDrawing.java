@@ -11,7 +11,7 @@ import dev.frond.decoder.internal.Viewport;
 
 /** Draws a pyramid: picks the level that a viewport needs, and pulls it through row by row. */
 public final class PyramidDrawing implements Drawing {
-  /** The maps enlarge by up to four; beyond that they add nothing to interpolation. */
+  /** The maps enlarge by up to four; interpolation does the rest. */
   private static final int DEEPEST_ZOOM = -2;
 
   /** No pixel of a zoom depends on one of the picture that is further away than this. */

@@ -25,7 +25,6 @@ public final class SignalDrawing implements Drawing {
   }
 
   /** Plans a viewport. */
-  @SuppressWarnings("DoNotCallSuggester")
   public static Drawing plan(Container container, Viewport viewport, Limits limits)
       throws FrondException {
     return new SignalDrawing(new Signal(container, limits, viewport.partial), viewport);

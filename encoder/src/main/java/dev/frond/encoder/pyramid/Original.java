@@ -23,17 +23,13 @@ final class Original {
     for (int level = 0; level < alpha.length; level++) {
       alpha[level] = level == 0 ? alphaOf(picture) : halve(alpha[level - 1]);
     }
-    visibility = new Visibility(visible(picture, 0));
     detail = new float[layout.base][layout.planes][][][];
     base = new float[layout.planes][][];
-    for (int plane = 0; plane < layout.planes; plane++) {
-      float[][] samples = visible(picture, plane);
-      for (int level = 0; level < layout.base; level++) {
-        Analysis halves = Analysis.of(samples);
-        detail[level][plane] = halves.bands();
-        samples = halves.low();
-      }
-      base[plane] = samples;
+    float[][] luma = visible(picture, 0);
+    visibility = new Visibility(luma);
+    analyse(0, luma);
+    for (int plane = 1; plane < layout.planes; plane++) {
+      analyse(plane, visible(picture, plane));
     }
   }
 
@@ -48,6 +44,17 @@ final class Original {
 
   int alpha(int level, int x, int y) {
     return alpha[level][y][x] & 0xFF;
+  }
+
+  /** Splits a plane down to its base, spoiling it. */
+  private void analyse(int plane, float[][] whole) {
+    float[][] samples = whole;
+    for (int level = 0; level < layout.base; level++) {
+      Analysis halves = Analysis.of(samples);
+      detail[level][plane] = halves.bands();
+      samples = halves.low();
+    }
+    base[plane] = samples;
   }
 
   private float[][] visible(Picture picture, int plane) {

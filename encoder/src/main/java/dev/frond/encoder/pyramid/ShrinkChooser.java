@@ -12,7 +12,7 @@ import java.util.Arrays;
 
 /** Works out what a map across levels would save in a cell, with the shift maps working on it. */
 final class ShrinkChooser {
-  /** No map saves more than about a third of a cell's burden. */
+  /** A cell is searched only if saving this share of its burden would pay for a map. */
   private static final float MOST_SAVED = 0.33f;
 
   private final Trial trial;

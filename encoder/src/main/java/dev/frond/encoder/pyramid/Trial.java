@@ -39,11 +39,12 @@ final class Trial {
     this.training = training;
     this.observer = observer;
     Layout layout = original.layout;
-    settings = new Settings(recipe.packedSettings(layout));
+    int packed = recipe.packedSettings(layout);
+    settings = new Settings(packed);
     for (int segment = 0; segment <= layout.shared; segment++) {
       writers.add(new SegmentWriter(training, observer));
     }
-    writers.get(0).settings(recipe.packedSettings(layout));
+    writers.get(0).settings(packed);
     Source[] sources = new Source[layout.base + 1];
     for (int level = 0; level <= layout.base; level++) {
       sources[level] = new LevelEncoder(this, level, writers.get(layout.segment(level)));

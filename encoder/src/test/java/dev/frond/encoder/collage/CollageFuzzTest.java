@@ -23,6 +23,7 @@ import dev.frond.decoder.Workspace;
 import dev.frond.decoder.collage.Parameters;
 import dev.frond.encoder.CollageOptions.Search;
 import dev.frond.encoder.Picture;
+import dev.frond.encoder.Plans;
 import dev.frond.encoder.internal.Psnr;
 import java.io.IOException;
 import java.util.Arrays;
@@ -172,10 +173,7 @@ class CollageFuzzTest {
           View.of(((width << scale) + 7) / 8, ((height << scale) + 7) / 8)
               .crop(0, 0, width, height);
       Plan plan = file.plan(partial ? view.partial() : view, LIMITS);
-      int[] rows = {0};
-      long steps = plan.decode(workspace, (y, argb) -> y == rows[0]++);
-      assertThat(rows[0]).isEqualTo(plan.height());
-      assertThat(steps).isLessThanOrEqualTo(plan.workBound());
+      Plans.assertKept(plan, workspace);
       return null;
     } catch (FrondException refusal) {
       return refusal.reason();

@@ -18,6 +18,7 @@ import dev.frond.decoder.Plan;
 import dev.frond.decoder.View;
 import dev.frond.decoder.Workspace;
 import dev.frond.encoder.Picture;
+import dev.frond.encoder.Plans;
 import dev.frond.encoder.internal.ContainerWriter;
 import java.io.IOException;
 import java.util.Arrays;
@@ -118,10 +119,7 @@ class PyramidFuzzTest {
           View.of(((width << scale) + 3) / 4, ((height << scale) + 3) / 4)
               .crop(0, 0, width, height);
       Plan plan = file.plan(partial ? view.partial() : view, LIMITS);
-      int[] rows = {0};
-      long steps = plan.decode(workspace, (y, argb) -> y == rows[0]++);
-      assertThat(rows[0]).isEqualTo(plan.height());
-      assertThat(steps).isLessThanOrEqualTo(plan.workBound());
+      Plans.assertKept(plan, workspace);
       return null;
     } catch (FrondException refusal) {
       return refusal.reason();
