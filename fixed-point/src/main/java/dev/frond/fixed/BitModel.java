@@ -17,6 +17,8 @@ public final class BitModel {
   private static final int EVIDENCE_MASK = 0x1FF;
   private static final int MAX_EVIDENCE = 256;
 
+  private static final int STEADY_RATE = 7;
+
   private BitModel() {}
 
   /** Returns a model with a Q15 probability of a one, trusted like 2 to 256 observed bits. */
@@ -33,6 +35,17 @@ public final class BitModel {
   /** Returns the probability of a one, from 1 to 32767 in Q15. */
   public static int probability(int model) {
     return (model >>> 16) | 1;
+  }
+
+  /**
+   * Returns the model after it has seen {@code bit}, moved at a fixed rate. That is faster and
+   * suits a model that starts out trained. It overwrites the evidence, so never mix it with {@link
+   * #update}.
+   */
+  public static int updateSteadily(int model, int bit) {
+    return bit == 0
+        ? model - (model >> STEADY_RATE)
+        : model + ((Integer.MAX_VALUE - model) >> STEADY_RATE);
   }
 
   /** Returns the model after it has seen {@code bit}. */

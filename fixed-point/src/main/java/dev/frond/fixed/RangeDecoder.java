@@ -14,6 +14,9 @@ public final class RangeDecoder {
   /** The longest exponent of {@link #number}, which thus stays below 2^31 - 1. */
   public static final int MAX_EXPONENT = 30;
 
+  /** The most that {@link #plainBits} decodes at once. */
+  public static final int MAX_PLAIN_BITS = 8;
+
   private final byte[] bytes;
   private final int end;
   private int position;
@@ -39,17 +42,22 @@ public final class RangeDecoder {
     return bit;
   }
 
-  /** Does what {@link #bit(int[], int)} does without a branch, for a bit too even to foresee. */
-  public int evenBit(int[] models, int index) {
+  /** Decodes a bit with a model that only ever learns by {@link BitModel#updateSteadily}. */
+  public boolean steadyBit(int[] models, int index) {
     int model = models[index];
     int ones = (range >>> BitModel.PROBABILITY_BITS) * BitModel.probability(model);
     int zeros = range - ones;
-    int mask = (zeros - 1 - code) >> 31;
-    code -= zeros & mask;
-    range = zeros + ((ones - zeros) & mask);
-    models[index] = BitModel.update(model, -mask);
+    if (code < zeros) {
+      models[index] = BitModel.updateSteadily(model, 0);
+      range = zeros;
+      refill();
+      return false;
+    }
+    models[index] = BitModel.updateSteadily(model, 1);
+    code -= zeros;
+    range = ones;
     refill();
-    return -mask;
+    return true;
   }
 
   /** Decodes a bit whose probability of being one is 1 to 32767 in Q15. */
@@ -67,6 +75,17 @@ public final class RangeDecoder {
     }
     refill();
     return bit;
+  }
+
+  /** Decodes 0 to 8 bits at even odds in one step, which is faster than {@link #bits}. */
+  public int plainBits(int count) {
+    int part = range >>> count;
+    int parts = code / part;
+    code -= parts * part;
+    range = part;
+    refill();
+    // Only damaged bytes reach the odd end of the range, beyond the last whole part.
+    return parts & ((1 << count) - 1);
   }
 
   /** Decodes 0 to 32 bits at even odds, highest first. */
@@ -110,11 +129,19 @@ public final class RangeDecoder {
     return exhausted;
   }
 
+  /** No step leaves a range under 2^8, so two bytes suffice; a loop here would slow every bit. */
   private void refill() {
-    while (range < MIN_RANGE) {
-      range <<= 8;
-      code = (code << 8) | nextByte();
+    if (range < MIN_RANGE) {
+      shiftIn();
+      if (range < MIN_RANGE) {
+        shiftIn();
+      }
     }
+  }
+
+  private void shiftIn() {
+    range <<= 8;
+    code = (code << 8) | nextByte();
   }
 
   private int nextByte() {

@@ -99,8 +99,10 @@ public final class Resampler {
     }
     steps += span;
     if (copying) {
-      System.arraycopy(argb, left, output, 0, span);
-      Failures.deliver(sink, rowsOut++, output);
+      if (left > 0) {
+        System.arraycopy(argb, left, output, 0, span);
+      }
+      Failures.deliver(sink, rowsOut++, left > 0 ? output : argb);
       return;
     }
     int[] row = recentRows[box % down.taps];
@@ -175,11 +177,19 @@ public final class Resampler {
   }
 
   private int opaquePixel(int x) {
-    int pixel = 0xFF;
-    for (int channel = 2; channel >= 0; channel--) {
-      pixel = (pixel << 8) | toByte(filter(channel, x, WEIGHT_BITS - 8));
+    int[] blues = sums[0];
+    int[] greens = sums[1];
+    int[] reds = sums[2];
+    int blue = 0;
+    int green = 0;
+    int red = 0;
+    for (int i = 0, column = firstColumns[x], at = x * across.taps; i < across.taps; i++) {
+      int weight = columnWeights[at + i];
+      blue += (blues[column + i] >> (WEIGHT_BITS - 8)) * weight;
+      green += (greens[column + i] >> (WEIGHT_BITS - 8)) * weight;
+      red += (reds[column + i] >> (WEIGHT_BITS - 8)) * weight;
     }
-    return pixel;
+    return 0xFF000000 | (toByte(red) << 16) | (toByte(green) << 8) | toByte(blue);
   }
 
   private int translucentPixel(int x) {

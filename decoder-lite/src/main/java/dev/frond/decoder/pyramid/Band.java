@@ -2,7 +2,6 @@ package dev.frond.decoder.pyramid;
 
 import dev.frond.decoder.internal.Arena;
 import dev.frond.fixed.Fixed;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** One of a plane's three bands of detail in a level, a row at a time. */
@@ -28,6 +27,7 @@ public final class Band {
   int step;
 
   private final @Nullable ShiftMaps shifts;
+  private final Signs signs;
   private int y;
 
   Band(Arena arena, Level level, int plane, int orientation) {
@@ -37,8 +37,9 @@ public final class Band {
     Scratch scratch = level.scratch;
     width = level.parent.width;
     detail = (plane == 0 ? scratch.lumaDetail : scratch.chromaDetail)[orientation];
-    shifts = plane == 0 ? new ShiftMaps(arena, scratch.training, level.cells, orientation) : null;
-    forecast = new Forecast(arena, scratch, plane, orientation, width);
+    shifts = plane == 0 ? new ShiftMaps(arena, this) : null;
+    signs = new Signs(arena, plane, width);
+    forecast = new Forecast(arena, this);
   }
 
   /** Returns a multiple of a step as a Q6 sample. */
@@ -67,10 +68,23 @@ public final class Band {
     return level.scratch.settings.maps ? shifts : null;
   }
 
-  /** Brings the forecast up to the row in hand. A row without corrections has no need of it. */
-  public void foretell() {
-    level.measureBends(plane);
-    forecast.foretell(detail, step);
+  /** Returns what foretells the signs, unless they are coded at even odds. */
+  public @Nullable Signs signs() {
+    return shifts() == null ? signs : null;
+  }
+
+  /** Returns which row of the trained weights is this band's. */
+  public int trainedAs() {
+    return COUNT * (plane == 0 && !level.scratch.settings.maps ? 3 : plane) + orientation;
+  }
+
+  /** Gets ready for the first row, given its level's number and all of its bands. */
+  void begin(int number, Band[] all) {
+    Scratch scratch = level.scratch;
+    step = step(scratch.settings, number, plane, orientation);
+    Band earlier = all[COUNT * Math.max(0, plane - 1) + orientation];
+    forecast.begin(scratch.training.sizeWeights[trainedAs()], all, earlier);
+    signs.begin(scratch.training.signWeights[trainedAs()], earlier.signs);
   }
 
   /** Gets row y's corrections, and adds them to the detail with all that the maps make of them. */
@@ -80,27 +94,18 @@ public final class Band {
     int count = source.correct(this, found);
     forecast.remember(found, count);
     ShiftMaps maps = shifts();
-    int[] sums = maps == null ? detail : level.scratch.spare;
-    if (maps != null) {
-      Arrays.fill(sums, 0, width + Cells.SIZE, 0);
-    }
-    for (int i = 0; i < count; i += 2) {
-      found[i + 1] = dequantise(found[i + 1], step(found[i]));
-      sums[found[i]] += found[i + 1];
-    }
-    if (maps != null) {
-      maps.apply(sums);
-      for (int i = 0; i < count; i += 2) {
-        maps.learn(sums, found[i], found[i + 1], step);
-      }
-      maps.finishRow(sums, width, y);
-      add(sums, detail, width);
+    if (maps == null) {
+      signs.remember(found, count);
+      scatter(found, count, 0, detail);
+    } else {
+      maps.apply(found, count);
     }
   }
 
-  private static void add(int[] row, int[] sums, int width) {
-    for (int x = 0; x < width; x++) {
-      sums[x] += row[x];
+  /** Adds listed corrections to a row, with {@code shift} more fractional bits than a sample. */
+  void scatter(int[] found, int count, int shift, int[] row) {
+    for (int i = 0; i < count; i += 2) {
+      row[found[i]] += dequantise(found[i + 1], step(found[i])) << shift;
     }
   }
 }

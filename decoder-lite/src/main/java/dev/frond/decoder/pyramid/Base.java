@@ -17,28 +17,27 @@ final class Base extends Rows {
   @Override
   void advance() {
     int y = produced++;
-    for (int plane = 0; plane < planes.length; plane++) {
+    for (int plane = 0; plane < scratch.layout.planes; plane++) {
       decodeRow(plane, y, scratch.finished(plane, y));
     }
-    hold(y, 0);
+    hold(y);
     if (scratch.layout.alpha) {
       Alpha.decodeBase(this, y, source);
     }
-    scratch.steps += (long) width * planes.length;
+    scratch.steps += (long) width * scratch.layout.planes;
   }
 
   @Override
   long workBound() {
-    return (long) width * height * (planes.length + (scratch.layout.alpha ? 1 : 0));
+    return (long) width * height * (scratch.layout.planes + (scratch.layout.alpha ? 1 : 0));
   }
 
   private void decodeRow(int plane, int y, int[] row) {
     int step = Settings.step(scratch.settings.code(scratch.layout.base, plane) + STEP_OFFSET);
-    short[] samples = planes[plane];
-    int above = at(plane, y - 1);
-    int left = y == 0 ? 0 : samples[above];
+    int[] above = read(plane, y - 1, 0, scratch.spare);
+    int left = y == 0 ? 0 : above[0];
     for (int x = 0; x < width; x++) {
-      int prediction = y == 0 ? left : (left + samples[above + x]) >> 1;
+      int prediction = y == 0 ? left : (left + above[x]) >> 1;
       int correction = source.baseCorrection(plane, x, y, prediction, step);
       left = (short) (prediction + Band.dequantise(correction, step));
       row[x] = left;

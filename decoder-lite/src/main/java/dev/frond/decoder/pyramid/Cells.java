@@ -18,10 +18,10 @@ public final class Cells {
   static final int SLOPE_SHIFT = Rows.SAMPLE_BITS - 2;
 
   /** The classes of how well a cell matches itself moved down, or moved across. */
-  private static final int MATCHES = 5;
+  public static final int MATCHES = 5;
 
   /** The classes of how much better it matches along one diagonal than along the other. */
-  private static final int SLANTS = 5;
+  public static final int SLANTS = 5;
 
   /** The classes of {@link #grain}. */
   public static final int GRAINS = MATCHES * MATCHES * SLANTS;
@@ -70,85 +70,68 @@ public final class Cells {
     code = stepCode;
     int coarseStep = Settings.step(code) >> 8;
     int noise = 4 + ((coarseStep * coarseStep) >> 4);
-    int[] starts = parent.scratch.spare;
-    for (int row = 0; row <= SIZE + 1; row++) {
-      starts[row] = parent.at(0, y + row - 1);
+    Scratch scratch = parent.scratch;
+    int[] across = scratch.even;
+    int[] down = scratch.odd;
+    int[] falling = scratch.spare;
+    int[] rising = scratch.secondSpare;
+    int[] twists = scratch.bandSpare;
+    Stencil square = scratch.stencil;
+    int width = SIZE * count;
+    square.square(parent, 0, y, SLOPE_SHIFT);
+    for (int row = 0; row < SIZE; row++) {
+      if (row > 0) {
+        square.descend(parent, 0, y + row, SLOPE_SHIFT);
+      }
+      int kept = row == 0 ? 0 : -1;
+      addSquares(square.from, square.to, kept, across, width);
+      addSquares(square.from, square.otherFrom, kept, down, width);
+      addSquares(square.from, square.otherTo, kept, falling, width);
+      addSquares(square.to, square.otherFrom, kept, rising, width);
+      addTwists(square.from, square.to, square.otherFrom, square.otherTo, kept, twists, width);
     }
-    short[] luma = parent.planes[0];
     for (int cell = 0; cell < count; cell++) {
-      int slant = measureSlopes(luma, starts, cell, 8 * noise);
-      grains[cell] = (byte) (SLANTS * matchBends(luma, starts, SIZE * cell, noise) + slant);
+      int sumAcross = sum(across, cell);
+      int sumDown = sum(down, cell);
+      int twist = Contexts.quarterOctaves(sum(twists, cell) + 2 * noise);
+      int matches = MATCHES * match(sumAcross + noise, twist) + match(sumDown + noise, twist);
+      int slant = slant(sum(falling, cell) + 8 * noise, sum(rising, cell) + 8 * noise);
+      grains[cell] = (byte) (SLANTS * matches + slant);
+      contrast[cell] = sumAcross + sumDown;
       int excess = Contexts.quarterOctaves(contrast[cell] + MASK_FLOOR) - MASK_NEUTRAL;
-      masks[cell] = (short) Settings.step((excess * parent.scratch.settings.masking) >> 3);
+      masks[cell] = (short) Settings.step((excess * scratch.settings.masking) >> 3);
     }
   }
 
-  /** Sets a cell's contrast, and returns its class of slant. */
-  private int measureSlopes(short[] luma, int[] starts, int cell, int noise) {
-    int straight = 0;
-    int falling = noise;
-    int rising = noise;
-    for (int row = 1; row <= SIZE; row++) {
-      int upper = starts[row] + SIZE * cell;
-      int lower = starts[row + 1] + SIZE * cell;
-      int here = luma[upper] >> SLOPE_SHIFT;
-      int below = luma[lower] >> SLOPE_SHIFT;
-      for (int i = 1; i <= SIZE; i++) {
-        int right = luma[upper + i] >> SLOPE_SHIFT;
-        int belowRight = luma[lower + i] >> SLOPE_SHIFT;
-        straight += square(right - here) + square(below - here);
-        falling += square(belowRight - here);
-        rising += square(below - right);
-        here = right;
-        below = belowRight;
-      }
-    }
-    contrast[cell] = straight;
+  /** Returns the sum of a cell's columns. */
+  static int sum(int[] columns, int cell) {
+    int x = SIZE * cell;
+    return columns[x] + columns[x + 1] + columns[x + 2] + columns[x + 3];
+  }
+
+  /** Classes the ratio of the energy of slopes to that of their twist, which is a logarithm. */
+  private static int match(int energy, int twist) {
+    return Fixed.clamp((Contexts.quarterOctaves(energy) - twist + 2) >> 2, 0, MATCHES - 1);
+  }
+
+  private static int slant(int falling, int rising) {
     int quarters = Contexts.quarterOctaves(falling) - Contexts.quarterOctaves(rising);
     return Fixed.clamp((quarters + (quarters < 0 ? 9 : 10)) >> 2, 0, SLANTS - 1);
   }
 
-  /** Classes how well the bends across match those below, and the bends down those to the right. */
-  private static int matchBends(short[] luma, int[] starts, int x, int noise) {
-    int across = 0;
-    int acrossShared = 0;
-    int down = 0;
-    int downShared = 0;
-    for (int i = 0; i < SIZE; i++) {
-      int at = starts[1] + x + i;
-      int bend = bend(luma[at - 1], luma[at], luma[at + 1]);
-      for (int row = 2; row <= SIZE + 1; row++) {
-        at = starts[row] + x + i;
-        int next = bend(luma[at - 1], luma[at], luma[at + 1]);
-        across += square(bend) + square(next);
-        acrossShared += bend * next;
-        bend = next;
-      }
+  /** Adds squared differences to sums, which a mask first keeps or clears. */
+  private static void addSquares(int[] from, int[] to, int kept, int[] sums, int width) {
+    for (int x = 0; x < width; x++) {
+      sums[x] = (sums[x] & kept) + square(to[x] - from[x]);
     }
-    for (int row = 0; row < SIZE; row++) {
-      int above = starts[row] + x;
-      int at = starts[row + 1] + x;
-      int below = starts[row + 2] + x;
-      int bend = bend(luma[above], luma[at], luma[below]);
-      for (int i = 1; i <= SIZE; i++) {
-        int next = bend(luma[above + i], luma[at + i], luma[below + i]);
-        down += square(bend) + square(next);
-        downShared += bend * next;
-        bend = next;
-      }
-    }
-    return MATCHES * match(across + noise, acrossShared) + match(down + noise, downShared);
   }
 
-  /** Classes the ratio of two signals' energy to that of their difference. */
-  private static int match(int energy, int shared) {
-    int quarters = Contexts.quarterOctaves(energy) - Contexts.quarterOctaves(energy - 2 * shared);
-    return Fixed.clamp(quarters / 3, 0, MATCHES - 1);
-  }
-
-  /** In Q1, and so at most 2^12 in size. */
-  private static int bend(int before, int sample, int after) {
-    return (before + after - 2 * sample) >> (SLOPE_SHIFT + 1);
+  /** A twist is how much a square's opposite sides differ in slope. */
+  private static void addTwists(
+      int[] a, int[] b, int[] c, int[] d, int kept, int[] sums, int width) {
+    for (int x = 0; x < width; x++) {
+      sums[x] = (sums[x] & kept) + square(a[x] - b[x] - c[x] + d[x]);
+    }
   }
 
   private static int square(int value) {

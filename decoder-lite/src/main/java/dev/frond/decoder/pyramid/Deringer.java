@@ -1,48 +1,82 @@
 package dev.frond.decoder.pyramid;
 
+import dev.frond.decoder.internal.Arena;
 import dev.frond.fixed.Fixed;
-import java.util.Arrays;
 
 /**
- * Takes ripples out of a plane. A sample moves toward its two neighbours in two or four directions,
+ * Takes ripples out of a row. A sample moves toward its two neighbours in two or four directions,
  * unless it bends by so much more than the quantiser's step there that the bend must be an edge.
  */
 final class Deringer {
-  /** What each grade of deringing takes of a sample's ripples, in Q9. */
-  private static final int GRADE = 9;
+  /** What each grade of deringing takes of the faintest ripples in four directions, in Q9. */
+  private static final int GRADE = 12;
 
-  private Deringer() {}
+  /**
+   * Moves are summed with this many more fractional bits, so that the faintest ones still count.
+   */
+  private static final int EXTRA_BITS = 5;
 
-  /** Filters a row of Q6 samples into {@code out}. */
-  static void filter(int[] above, int[] row, int[] below, int[] out, int step, Level level) {
-    Scratch scratch = level.scratch;
-    int length = 2 * level.parent.width;
-    int limit = step >> (Settings.STEP_BITS + 1);
+  /** Keeps the products of bends within an int. */
+  private static final int MAX_LIMIT = 1 << 14;
+
+  private final Scratch scratch;
+  private final int length;
+  private final boolean diagonal;
+
+  /** The last row to leave, as it was before that. */
+  private final int[] previous;
+
+  /** The Q6 bend from which on a sample stays where it is. */
+  private int limit;
+
+  /** The share of a bend that a sample moves by for each unit below the limit, in Q21. */
+  private int strength;
+
+  Deringer(Arena arena, Scratch scratch, int length, boolean diagonal) {
+    this.scratch = scratch;
+    this.length = length;
+    this.diagonal = diagonal;
+    previous = arena.ints(length);
+  }
+
+  /** Gets ready for the first row, given the step that it is coded with. */
+  void begin(int step) {
+    limit = Math.min((22 * step) >> 8, MAX_LIMIT);
+    strength = ((scratch.settings.deringing * (diagonal ? GRADE : 2 * GRADE)) << 12) / limit;
+  }
+
+  /** Filters the two rows that row y of the bands completed, into the plane's finished rows. */
+  void filter(Synthesis synthesis, int y, int plane) {
+    int[] first = synthesis.firstRow();
+    int[] second = synthesis.secondRow();
+    filter(y == 2 ? second : previous, first, second, scratch.finished(plane, 0));
+    filter(first, second, synthesis.nextRow(y), scratch.finished(plane, 1));
+    System.arraycopy(second, 0, previous, 0, length);
+  }
+
+  private void filter(int[] above, int[] row, int[] below, int[] out) {
     int[] a = scratch.spare;
     int[] b = scratch.secondSpare;
-    Arrays.fill(out, 0, length, 0);
-    add(above, row, below, limit, out, length);
-    add(Rows.before(row, length, a), row, Rows.after(row, length, b), limit, out, length);
-    if (level.small) {
-      add(Rows.before(above, length, a), row, Rows.after(below, length, b), limit, out, length);
-      add(Rows.after(above, length, a), row, Rows.before(below, length, b), limit, out, length);
+    addMoves(above, row, below, 0, out);
+    addMoves(Rows.before(row, length, a), row, Rows.after(row, length, b), -1, out);
+    if (diagonal) {
+      addMoves(Rows.before(above, length, a), row, Rows.after(below, length, b), -1, out);
+      addMoves(Rows.after(above, length, a), row, Rows.before(below, length, b), -1, out);
     }
-    move(row, scratch.settings.deringing * (level.small ? GRADE : 2 * GRADE), out, length);
+    for (int x = 0; x < length; x++) {
+      out[x] = row[x] + Fixed.roundShift(out[x], EXTRA_BITS);
+    }
   }
 
-  /** Adds each bend, cut to a room that falls from the limit to nothing as the bend grows. */
-  private static void add(int[] one, int[] row, int[] other, int limit, int[] sums, int length) {
+  /**
+   * Adds a share of each bend to sums, which a mask first keeps or clears. The share falls to
+   * nothing as the bend grows to the limit.
+   */
+  private void addMoves(int[] one, int[] row, int[] other, int kept, int[] sums) {
     for (int x = 0; x < length; x++) {
       int bend = one[x] + other[x] - 2 * row[x];
-      int slack = limit - (Math.abs(bend) >> 2);
-      int room = slack & ~(slack >> 31);
-      sums[x] += (Math.abs(bend + room) - Math.abs(bend - room)) >> 1;
-    }
-  }
-
-  private static void move(int[] row, int weight, int[] sums, int length) {
-    for (int x = 0; x < length; x++) {
-      sums[x] = row[x] + Fixed.roundShift(sums[x] * weight, 9);
+      int excess = Math.abs(bend) - limit;
+      sums[x] = (sums[x] & kept) - (((excess & (excess >> 31)) * bend * strength) >> 16);
     }
   }
 }

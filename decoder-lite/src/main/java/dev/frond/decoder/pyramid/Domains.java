@@ -63,10 +63,11 @@ public final class Domains {
   /** Blends the domains of the cell at x, y. The noise is the level's step, in Q2. */
   void search(Rows parent, int x, int y, int noise) {
     for (int row = 0; row < SIDE; row++) {
-      int start = parent.at(0, y - Rows.BEHIND + row);
+      int[] pair = parent.pair(0, y - Rows.BEHIND + row);
+      int up = parent.distanceToTop(y - Rows.BEHIND + row);
       for (int column = 0; column < SIDE; column++) {
         int inside = Fixed.clamp(x - Rows.BEHIND + column, 0, parent.width - 1);
-        patch[row * SIDE + column] = parent.planes[0][start + inside] >> Cells.SLOPE_SHIFT;
+        patch[row * SIDE + column] = (pair[inside] << up) >> (Rows.HALF_BITS + Cells.SLOPE_SHIFT);
       }
     }
     for (int i = 2 * SIDE; i < (SIDE - 2) * SIDE; i++) {

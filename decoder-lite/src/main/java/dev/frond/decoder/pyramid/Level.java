@@ -2,16 +2,12 @@ package dev.frond.decoder.pyramid;
 
 import dev.frond.decoder.internal.Arena;
 import dev.frond.fixed.Fixed;
-import java.util.Arrays;
 
 /** A level that doubles the one before it: its detail is predicted, corrected and synthesised. */
 public final class Level extends Rows {
 
   final Rows parent;
   final Cells cells;
-
-  /** Whether the level affords the finer ways of deringing and of foretelling chroma. */
-  final boolean small;
 
   private final Source source;
 
@@ -23,13 +19,11 @@ public final class Level extends Rows {
   private final Band[] bands;
   private final Synthesis[] syntheses;
 
-  /** For each plane that is deringed, the last row to leave, as it was before that. */
-  private final int[][] previousRows;
+  /** One for luma, and in a small level for chroma too. */
+  private final Deringer[] deringers;
 
   /** The row of the bands that comes next. */
   private int y;
-
-  private int bendsMeasured;
 
   Level(Arena arena, Rows parent, Source source, int number, boolean holding) {
     super(
@@ -41,7 +35,7 @@ public final class Level extends Rows {
     this.parent = parent;
     this.source = source;
     this.number = number;
-    small = number >= 0 && scratch.layout.isSmall(number);
+    boolean small = number >= 0 && scratch.layout.isSmall(number);
     cells = new Cells(arena, parent.width);
     shrinkMaps = new ShrinkMaps(arena, cells, parent);
     tint = new Tint(arena, cells, parent);
@@ -53,8 +47,10 @@ public final class Level extends Rows {
     for (int i = 0; i < bands.length; i++) {
       bands[i] = new Band(arena, this, i / Band.COUNT, i % Band.COUNT);
     }
-    int deringed = number < 0 ? 0 : small ? syntheses.length : 1;
-    previousRows = arena.intRows(deringed, 2 * parent.width);
+    deringers = new Deringer[number < 0 ? 0 : small ? syntheses.length : 1];
+    for (int plane = 0; plane < deringers.length; plane++) {
+      deringers[plane] = new Deringer(arena, scratch, 2 * parent.width, small);
+    }
   }
 
   /** Builds the levels from the base to {@code finest}, each with the source of its number. */
@@ -72,11 +68,12 @@ public final class Level extends Rows {
     if (y < parent.height && y % Cells.SIZE == 0) {
       beginStrip();
     }
-    bendsMeasured = -1;
+
     for (int plane = 0; plane < syntheses.length; plane++) {
       Synthesis synthesis = syntheses[plane];
       if (y < parent.height) {
-        synthesis.widen(parent.planes[plane], parent.at(plane, y), decodeDetail(plane), scratch);
+        int[][] detail = decodeDetail(plane);
+        synthesis.widen(parent.pair(plane, y), parent.distanceToTop(y), detail, scratch);
         scratch.steps += 4L * parent.width;
       }
       synthesis.lift(y, scratch.even, scratch.odd);
@@ -86,7 +83,7 @@ public final class Level extends Rows {
       synthesis.shift(scratch.even, scratch.odd);
     }
     for (; produced < Math.min(2 * y - 2, height); produced++) {
-      hold(produced, 0);
+      hold(produced);
       if (scratch.layout.alpha) {
         Alpha.decodeRow(parent, this, produced, source);
       }
@@ -104,52 +101,33 @@ public final class Level extends Rows {
         + strips * cells.count * Domains.STEPS;
   }
 
-  /** Fills the scratch's bends for the row in hand, once for each plane. */
-  void measureBends(int plane) {
-    if (bendsMeasured == plane) {
-      return;
+  /** Takes up the settings, which are not known before the first row. */
+  private void begin() {
+    for (Band band : bands) {
+      band.begin(number, bands);
     }
-    bendsMeasured = plane;
-    if (plane > 0 && !small) {
-      Arrays.fill(scratch.bendAcross, 0, parent.width, 0);
-      Arrays.fill(scratch.bendDown, 0, parent.width, 0);
-      return;
+    for (int plane = 0; plane < deringers.length; plane++) {
+      int step = Settings.step(scratch.settings.code(number, plane));
+      deringers[plane].begin(plane == 0 ? step : step >> 1);
     }
-    short[] samples = parent.planes[plane];
-    // Chroma is not held above the strip.
-    int above = parent.at(plane, plane > 0 && y % Cells.SIZE == 0 ? y : y - 1);
-    int row = parent.at(plane, y);
-    int below = parent.at(plane, y + 1);
-    int further = parent.at(plane, y + 2);
-    int[] across = scratch.bendAcross;
-    int[] down = scratch.bendDown;
-    int bend = Math.abs(samples[row - 1] - 2 * samples[row] + samples[row + 1]);
-    for (int x = 0; x < parent.width; x++) {
-      int here = samples[row + x];
-      int next = Math.abs(here - 2 * samples[row + x + 1] + samples[row + x + 2]);
-      across[x] = bend + next;
-      bend = next;
-      int under = samples[below + x];
-      down[x] =
-          Math.abs(samples[above + x] - 2 * here + under)
-              + Math.abs(here - 2 * under + samples[further + x]);
-    }
-    int step = Settings.step(scratch.settings.code(number, plane));
-    Forecast.toClues(across, step, 1, across, parent.width);
-    Forecast.toClues(down, step, 1, down, parent.width);
   }
 
   private void beginStrip() {
     parent.require(y + AHEAD);
-    for (int i = 0; y == 0 && i < bands.length; i++) {
-      bands[i].step = Band.step(scratch.settings, number, bands[i].plane, bands[i].orientation);
-      bands[i].forecast.begin(bands);
+    if (y == 0) {
+      begin();
     }
     int code = scratch.settings.code(Math.max(0, number), 0);
     int step = Settings.step(code);
     cells.measure(parent, y, code);
     if (scratch.settings.maps || number < 0) {
       shrinkMaps.beginStrip(y, step, source);
+    }
+    for (int band = 0; number >= 0 && band < Band.COUNT; band++) {
+      ShiftMaps maps = bands[band].shifts();
+      if (maps != null) {
+        maps.beginStrip();
+      }
     }
     tint.beginStrip(y, step, source);
   }
@@ -168,20 +146,11 @@ public final class Level extends Rows {
   }
 
   private void finish(int plane, Synthesis synthesis) {
-    int[] first = synthesis.firstRow();
-    int[] second = synthesis.secondRow();
-    int[] firstOut = scratch.finished(plane, 0);
-    int[] secondOut = scratch.finished(plane, 1);
-    int length = 2 * parent.width;
-    if (plane < previousRows.length && scratch.settings.deringing > 0) {
-      int step = Settings.step(scratch.settings.code(number, plane)) >> (plane == 0 ? 0 : 1);
-      int[] above = y == 2 ? second : previousRows[plane];
-      Deringer.filter(above, first, second, firstOut, step, this);
-      Deringer.filter(first, second, synthesis.nextRow(y), secondOut, step, this);
-      System.arraycopy(second, 0, previousRows[plane], 0, length);
+    if (plane < deringers.length && scratch.settings.deringing > 0) {
+      deringers[plane].filter(synthesis, y, plane);
     } else {
-      System.arraycopy(first, 0, firstOut, 0, length);
-      System.arraycopy(second, 0, secondOut, 0, length);
+      System.arraycopy(synthesis.firstRow(), 0, scratch.finished(plane, 0), 0, 2 * parent.width);
+      System.arraycopy(synthesis.secondRow(), 0, scratch.finished(plane, 1), 0, 2 * parent.width);
     }
   }
 }

@@ -21,21 +21,24 @@ public abstract class Rows {
   /** Alpha is refined as rows leave a level, which is later than they enter it. */
   private static final int ALPHA_BEHIND = 3;
 
-  private static final int LEFT_MARGIN = 1;
-  private static final int MARGINS = LEFT_MARGIN + Cells.SIZE;
+  /** The size of a held sample. */
+  static final int HALF_BITS = 16;
 
   public final int width;
   public final int height;
 
   final Scratch scratch;
 
-  /** The held rows of each plane; see {@link #at}. */
-  final short[][] planes;
+  /** The columns that {@link #read} gives: whole cells, and one more. */
+  final int padded;
 
   /** The held rows of alpha, if the picture has any; see {@link #alphaAt}. */
   final byte[] alpha;
 
   int produced;
+
+  /** For each plane, a ring of held rows. Each int has an even row's sample under an odd row's. */
+  private final int[][][] pairs;
 
   private final boolean holding;
 
@@ -44,9 +47,11 @@ public abstract class Rows {
     this.width = width;
     this.height = height;
     this.holding = holding;
-    planes = new short[holding ? scratch.layout.planes : 0][];
-    for (int plane = 0; plane < planes.length; plane++) {
-      planes[plane] = arena.shorts(Math.min(held(plane), height) * (width + MARGINS));
+    padded = Cells.SIZE * Fixed.ceilShift(width, Cells.SIZE_BITS) + 1;
+    pairs = new int[holding ? scratch.layout.planes : 0][][];
+    for (int plane = 0; plane < pairs.length; plane++) {
+      int held = plane == 0 ? BEHIND + AHEAD : AHEAD;
+      pairs[plane] = arena.intRows((Math.min(held, height) + 1) / 2, padded);
     }
     alpha = arena.bytes(scratch.layout.alpha ? heldAlpha() * width : 0);
   }
@@ -58,9 +63,25 @@ public abstract class Rows {
     }
   }
 
-  /** Returns the index in a plane of the first sample of a held row. */
-  final int at(int plane, int y) {
-    return Fixed.clamp(y, 0, height - 1) % held(plane) * (width + MARGINS) + LEFT_MARGIN;
+  /** Writes a held row to {@code out} without its lowest {@code shift} bits, and returns that. */
+  final int[] read(int plane, int y, int shift, int[] out) {
+    int[] pair = pair(plane, y);
+    int up = distanceToTop(y);
+    int down = HALF_BITS + shift;
+    for (int x = 0; x < padded; x++) {
+      out[x] = (pair[x] << up) >> down;
+    }
+    return out;
+  }
+
+  /** Returns the held samples that share their ints with row y. */
+  final int[] pair(int plane, int y) {
+    return pairs[plane][(Fixed.clamp(y, 0, height - 1) >> 1) % pairs[plane].length];
+  }
+
+  /** Returns the left shift that brings row y to the upper half of its {@link #pair}. */
+  final int distanceToTop(int y) {
+    return HALF_BITS * (~Fixed.clamp(y, 0, height - 1) & 1);
   }
 
   /** Returns the index in {@link #alpha} of the first sample of a held row. */
@@ -91,22 +112,21 @@ public abstract class Rows {
     return moved;
   }
 
-  /** Holds row y of every plane, from a column of the finished rows on, cut to 16 bits. */
-  final void hold(int y, int left) {
-    for (int plane = 0; plane < planes.length; plane++) {
-      int[] row = scratch.finished(plane, y);
-      short[] samples = planes[plane];
-      int start = at(plane, y);
-      for (int x = 0; x < width; x++) {
-        samples[start + x] = (short) row[left + x];
-      }
-      samples[start - 1] = samples[start];
-      Arrays.fill(samples, start + width, start + width + Cells.SIZE, samples[start + width - 1]);
+  /** Holds the finished row y of every plane, cut to 16 bits. */
+  final void hold(int y) {
+    for (int plane = 0; plane < pairs.length; plane++) {
+      int[] pair = pair(plane, y);
+      pack(scratch.finished(plane, y), y & 1, pair, width);
+      Arrays.fill(pair, width, padded, pair[width - 1]);
     }
   }
 
-  private static int held(int plane) {
-    return plane == 0 ? BEHIND + AHEAD : AHEAD;
+  private static void pack(int[] row, int odd, int[] pair, int width) {
+    int kept = -odd >>> HALF_BITS;
+    int up = HALF_BITS * odd;
+    for (int x = 0; x < width; x++) {
+      pair[x] = (pair[x] & kept) | ((row[x] & 0xFFFF) << up);
+    }
   }
 
   private int heldAlpha() {

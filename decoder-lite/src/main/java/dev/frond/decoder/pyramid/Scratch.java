@@ -27,10 +27,11 @@ public final class Scratch {
   final int[] secondSpare;
   final int[] bandSpare;
 
-  /** How sharply the coarser level bends across and down, in Q4 steps. */
-  final int[] bendAcross;
+  /** For any one method's own use. */
+  final Stencil stencil;
 
-  final int[] bendDown;
+  /** For a method that needs two. It is made of the rows above, all but {@link #spare}. */
+  final Stencil secondStencil;
 
   /** The domains of the cell in hand. */
   final Domains domains;
@@ -49,8 +50,8 @@ public final class Scratch {
     spare = arena.ints(2 * half);
     secondSpare = arena.ints(2 * half);
     bandSpare = arena.ints(half);
-    bendAcross = arena.ints(half);
-    bendDown = arena.ints(half);
+    stencil = new Stencil(arena.intRows(4, half));
+    secondStencil = new Stencil(even, odd, secondSpare, bandSpare);
     finished = arena.intRows(2 * layout.planes, 2 * half);
     domains = new Domains(arena);
   }

@@ -76,8 +76,14 @@ public final class SegmentReader implements Source {
     if (hasEnded() || decoder.bit(models, band.forecast.rowContext()) == 0) {
       return 0;
     }
-    band.foretell();
-    int count = readRow(band.forecast, band.width, found);
+    band.forecast.foretell();
+    int count = readSizes(band.forecast, band.width, found);
+    Signs signs = band.signs();
+    if (signs == null) {
+      readPlainSigns(found, count);
+    } else {
+      readSigns(signs, found, count);
+    }
     return hasEnded() ? 0 : count;
   }
 
@@ -85,65 +91,90 @@ public final class SegmentReader implements Source {
     return cut && decoder.isExhausted();
   }
 
-  private int readRow(Forecast forecast, int width, int[] found) {
+  private int readSizes(Forecast forecast, int width, int[] found) {
     RangeDecoder in = decoder;
+    int[] models = this.models;
+    int[] expected = forecast.expected;
     int count = 0;
     int state = 0;
     int trail = 0;
-    int left = 0;
-    int beforeLeft = 0;
-    int known = -1;
-    for (int x = 0; x < width; x++) {
-      int quietness = x % Forecast.GROUP == 0 ? forecast.quietness(x) : -1;
-      if (quietness >= 0) {
-        int last = x + Forecast.GROUP - 1;
-        boolean used = in.bit(models, forecast.groupContext(quietness, trail)) != 0;
+    for (int x = 0; x < width; ) {
+      int end = Math.min(x + Forecast.GROUP, width);
+      int shares = forecast.quietShares(x);
+      int known = -1;
+      if (shares > 0) {
+        boolean used = in.steadyBit(models, forecast.groupContext(shares, trail));
         state = 0;
         trail = 0;
-        left = 0;
-        beforeLeft = 0;
-        if (!used) {
-          x = last;
-          continue;
-        }
-        while (x < last && in.bit(forecast.chanceOfFirst(x)) == 0) {
-          x++;
-        }
+        x = used ? readFirst(forecast, x, shares) : end;
         known = x;
       }
-      int size = forecast.size(x, trail);
-      int context = forecast.set + 2 * size + (state & 1);
-      int index = 0;
-      int multiple = 0;
-      if (x == known || in.bit(models, Contexts.NONZERO + context) != 0) {
-        index = readIndex(forecast.set, size, context);
-        int lean = forecast.lean(x, left, beforeLeft);
-        int negative = in.evenBit(models, forecast.signContext(lean)) ^ (lean >>> 31);
-        multiple = (Trellis.multiple(state, index) ^ -negative) + negative;
-        found[count++] = x;
-        found[count++] = multiple;
+      for (; x < end; x++) {
+        int size = Forecast.size(expected[x], trail);
+        int context = forecast.set + 2 * size + (state & 1);
+        if (x == known || in.steadyBit(models, Contexts.NONZERO + context)) {
+          int index = readIndex(in, models, size, context);
+          int multiple = Trellis.multiple(state, index);
+          found[count++] = x;
+          found[count++] = multiple;
+          state = Trellis.next(state, index);
+          trail = forecast.trail(trail, multiple);
+        } else {
+          state = Trellis.next(state, 0);
+          trail = forecast.trail(trail, 0);
+        }
       }
-      state = Trellis.next(state, index);
-      trail = Forecast.trail(trail, Math.abs(multiple));
-      beforeLeft = left;
-      left = multiple;
     }
     return count;
   }
 
-  /** Reads an index from 1 to 2^20: its high part in unary, and then its plain bits. */
-  private int readIndex(int set, int size, int context) {
-    int high = decoder.bit(models, Contexts.OVER_ONE + context);
-    if (high != 0) {
-      int larger = set + Contexts.LARGER + 2 * size;
-      while (high < Contexts.MAX_UNARY && decoder.bit(models, larger + (high > 1 ? 1 : 0)) != 0) {
-        high++;
-      }
-      if (high == Contexts.MAX_UNARY) {
-        high += Math.min(decoder.number(models, Contexts.ESCAPE, Contexts.NUMBER), 1 << 16);
+  /** Returns the column of the first correction in a quiet group. */
+  private int readFirst(Forecast forecast, int start, int shares) {
+    int x = start;
+    for (int rest = shares; rest > forecast.share(x); rest -= forecast.share(x++)) {
+      if (decoder.bit(Forecast.chanceOfFirst(forecast.share(x), rest)) != 0) {
+        break;
       }
     }
+    return x;
+  }
+
+  /** Reads an index from 1 to 2^20: its high part in unary, and then its plain bits. */
+  private static int readIndex(RangeDecoder in, int[] models, int size, int context) {
+    int high =
+        in.steadyBit(models, Contexts.OVER_ONE + context) ? readHigh(in, models, context) : 0;
     int plain = Contexts.plainBits(size);
-    return 1 + (high << plain) + decoder.bits(plain);
+    return plain == 0 ? 1 + high : 1 + (high << plain) + in.plainBits(plain);
+  }
+
+  private static int readHigh(RangeDecoder in, int[] models, int context) {
+    int larger = Contexts.LARGER + (context & ~1);
+    for (int high = 1; high < Contexts.MAX_UNARY; high++) {
+      if (!in.steadyBit(models, larger)) {
+        return high;
+      }
+      larger |= 1;
+    }
+    return Contexts.MAX_UNARY
+        + Math.min(in.number(models, Contexts.ESCAPE, Contexts.NUMBER), 1 << 16);
+  }
+
+  private void readPlainSigns(int[] found, int count) {
+    for (int i = 0; i < count; ) {
+      int batch = Math.min((count - i) / 2, RangeDecoder.MAX_PLAIN_BITS);
+      int signs = decoder.plainBits(batch);
+      for (int end = i + 2 * batch; i < end; i += 2, signs >>= 1) {
+        found[i + 1] *= 1 - 2 * (signs & 1);
+      }
+    }
+  }
+
+  private void readSigns(Signs signs, int[] found, int count) {
+    for (int i = 0; i < count; i += 2) {
+      int lean = signs.lean(found, i);
+      if (decoder.steadyBit(models, signs.context(lean)) != lean < 0) {
+        found[i + 1] = -found[i + 1];
+      }
+    }
   }
 }

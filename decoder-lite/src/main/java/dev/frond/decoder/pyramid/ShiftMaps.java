@@ -2,11 +2,13 @@ package dev.frond.decoder.pyramid;
 
 import dev.frond.decoder.internal.Arena;
 import dev.frond.fixed.Fixed;
+import java.util.Arrays;
 
 /**
  * Maps within a level, for one band of luma. A cell mixes four domains: itself, moved by one sample
  * from the left, upper left, top and upper right. How well their low bands match the cell's own,
  * the grain, picks the scales. So one correction is carried along the whole edge that it lies on.
+ * The scales of the left and top domains also drift toward what suits the picture.
  */
 public final class ShiftMaps {
   public static final int LEFT = 0;
@@ -17,28 +19,27 @@ public final class ShiftMaps {
 
   public static final int SCALE_BITS = 6;
 
-  /** What a cell learns is Q12. */
-  private static final int LEARNT_BITS = 12;
+  private static final int DRIFT_BITS = 10;
+  private static final int MAX_DRIFT = 12 << DRIFT_BITS;
 
-  /** How far one correction moves the scales toward having foreseen it, at most, in Q12. */
-  private static final int LEARNING_RATE = 340;
+  /** Below one, or rounding errors would grow along a row, where the encoder cannot see them. */
+  private static final int MAX_LEFT = 62;
 
-  /** What the maps and corrections gave the row above; column x is at x + 1. */
-  public final int[] above;
+  /** What the maps and corrections gave the row above. */
+  private final int[] above;
 
-  private final Cells cells;
-  private final int[] trained;
-  private final int band;
+  /** For each column, the four scales of its cell as signed bytes, the first one highest. */
+  private final int[] scales;
 
-  /** What each cell has learnt, from the corrections above it, to add to its trained scales. */
-  private final short[] learnt;
+  /** What the corrections so far suggest adding to every scale of each domain, in Q16. */
+  private final int[] drift = new int[DOMAINS];
 
-  ShiftMaps(Arena arena, Training training, Cells cells, int band) {
-    this.cells = cells;
+  private final Band band;
+
+  ShiftMaps(Arena arena, Band band) {
     this.band = band;
-    trained = training.shiftScales;
-    above = arena.ints(Cells.SIZE * cells.count + 2);
-    learnt = arena.shorts(DOMAINS * cells.count);
+    above = arena.ints(band.width);
+    scales = arena.ints(Cells.SIZE * band.level.cells.count);
   }
 
   /** Returns where the four scales of a grain and band are in {@link Training#shiftScales}. */
@@ -48,72 +49,98 @@ public final class ShiftMaps {
 
   /** Returns where a cell's trained scales are. */
   public int scalesAt(int cell) {
-    return scalesAt(cells.grain(cell), band);
+    return scalesAt(band.level.cells.grain(cell), band.orientation);
   }
 
   /** Returns the Q6 scale of one of a cell's domains. */
   public int scale(int cell, int domain) {
-    int offset = Fixed.roundShift(learnt[DOMAINS * cell + domain], LEARNT_BITS - SCALE_BITS);
-    return trained[scalesAt(cell) + domain] + offset;
+    return unpack(scales[Cells.SIZE * cell], Byte.SIZE * domain);
   }
 
-  /** Maps a row of Q6 corrections, which has room for whole cells, in place. */
-  void apply(int[] row) {
-    int left = 0;
-    for (int cell = 0; cell < cells.count; cell++) {
-      int fromLeft = scale(cell, LEFT);
-      int fromUpperLeft = scale(cell, UPPER_LEFT);
-      int fromTop = scale(cell, TOP);
-      int fromUpperRight = scale(cell, UPPER_RIGHT);
-      int start = Cells.SIZE * cell;
-      int upperLeft = above[start];
-      int top = above[start + 1];
+  /**
+   * Returns what the maps and corrections gave a column of the row above, in or out of the band.
+   */
+  public int above(int x) {
+    return x < 0 || x >= band.width ? 0 : above[x];
+  }
+
+  void beginStrip() {
+    int[] trained = band.level.scratch.training.shiftScales;
+    int moreLeft = Fixed.roundShift(drift[LEFT], DRIFT_BITS);
+    int moreTop = Fixed.roundShift(drift[TOP], DRIFT_BITS);
+    for (int cell = 0; cell < band.level.cells.count; cell++) {
+      int at = scalesAt(cell);
+      int packed = Math.min(trained[at + LEFT] + moreLeft, MAX_LEFT);
+      packed = append(packed, trained[at + UPPER_LEFT]);
+      packed = append(packed, trained[at + TOP] + moreTop);
+      packed = append(packed, trained[at + UPPER_RIGHT]);
       for (int i = 0; i < Cells.SIZE; i++) {
-        int upperRight = above[start + i + 2];
-        int fromAbove = fromUpperLeft * upperLeft + fromTop * top + fromUpperRight * upperRight;
-        left = row[start + i] + Fixed.roundShift(fromAbove + fromLeft * left, SCALE_BITS);
-        row[start + i] = left;
-        upperLeft = top;
-        top = upperRight;
+        scales[Cells.SIZE * cell + i] = packed;
       }
     }
   }
 
-  /** Takes a step of normalised least mean squares, for a Q6 correction in a mapped row. */
-  void learn(int[] row, int x, int correction, int step) {
-    long error = narrow(correction);
-    long left = x == 0 ? 0 : narrow(row[x - 1]);
-    long upperLeft = narrow(above[x]);
-    long top = narrow(above[x + 1]);
-    long upperRight = narrow(above[x + 2]);
-    long energy = left * left + upperLeft * upperLeft + top * top + upperRight * upperRight;
-    long noise = step >> (Settings.STEP_BITS + 1);
-    int shift = 64 - Long.numberOfLeadingZeros(energy + error * error + noise * noise);
-    long pull = error * LEARNING_RATE;
-    int at = DOMAINS * (x >> Cells.SIZE_BITS);
-    learnt[at + LEFT] += (short) ((pull * left) >> shift);
-    learnt[at + UPPER_LEFT] += (short) ((pull * upperLeft) >> shift);
-    learnt[at + TOP] += (short) ((pull * top) >> shift);
-    learnt[at + UPPER_RIGHT] += (short) ((pull * upperRight) >> shift);
+  /** Maps a row's corrections, listed as a {@link Source} gives them, into the band's detail. */
+  void apply(int[] found, int count) {
+    int width = band.width;
+    int[] row = band.level.scratch.spare;
+    Arrays.fill(row, 0, width, 1 << (SCALE_BITS - 1));
+    band.scatter(found, count, SCALE_BITS, row);
+    int[] moved = band.level.scratch.secondSpare;
+    Rows.before(above, width, moved)[0] = 0;
+    mix(moved, scales, UPPER_LEFT, row, width);
+    mix(above, scales, TOP, row, width);
+    Rows.after(above, width, moved)[width - 1] = 0;
+    mix(moved, scales, UPPER_RIGHT, row, width);
+    // The row above turns into this one, so each domain learns while its samples are there.
+    learn(TOP, 0, found, count);
+    carry(row, scales, above, width);
+    learn(LEFT, 1, found, count);
+    add(above, band.detail, width);
   }
 
-  /** Takes the mapped row y as the one above. After a strip, what was learnt spreads and fades. */
-  void finishRow(int[] row, int width, int y) {
-    System.arraycopy(row, 0, above, 1, width);
-    int last = DOMAINS * (cells.count - 1);
-    for (int domain = 0; domain < DOMAINS && y % Cells.SIZE == Cells.SIZE - 1; domain++) {
-      int before = learnt[domain];
-      for (int at = 0; at <= last; at += DOMAINS) {
-        int own = learnt[at + domain];
-        int after = learnt[Math.min(at + DOMAINS, last) + domain];
-        learnt[at + domain] = (short) Fixed.roundShift(7 * (before + 2 * own + after), 5);
-        before = own;
-      }
+  /** Moves a domain's scales toward having foreseen the corrections, in every other row. */
+  private void learn(int domain, int columnsBack, int[] found, int count) {
+    if (band.y() % 2 != 0) {
+      return;
+    }
+    int limit = band.step >> 3;
+    long agreement = 0;
+    for (int i = 0; i < count; i += 2) {
+      int sample = Fixed.clamp(above(found[i] - columnsBack), -limit, limit);
+      agreement += (long) Integer.signum(found[i + 1]) * sample;
+    }
+    int move = (int) ((agreement << 15) / ((64L + count) * band.step));
+    drift[domain] = Fixed.clamp(drift[domain] + move, -MAX_DRIFT, MAX_DRIFT);
+  }
+
+  private static int append(int scales, int scale) {
+    return (scales << Byte.SIZE) | (scale & 0xFF);
+  }
+
+  private static void mix(int[] samples, int[] scales, int domain, int[] sums, int width) {
+    int up = Byte.SIZE * domain;
+    for (int x = 0; x < width; x++) {
+      sums[x] += samples[x] * unpack(scales[x], up);
     }
   }
 
-  /** Q4 in 16 bits, so that sums of squares cannot overflow. */
-  private static int narrow(int sample) {
-    return (short) (sample >> 2);
+  /** Adds the left domain, the one step that no vector can take. */
+  private static void carry(int[] sums, int[] scales, int[] out, int width) {
+    int left = 0;
+    for (int x = 0; x < width; x++) {
+      left = (sums[x] + left * unpack(scales[x], LEFT)) >> SCALE_BITS;
+      out[x] = left;
+    }
+  }
+
+  private static void add(int[] row, int[] sums, int width) {
+    for (int x = 0; x < width; x++) {
+      sums[x] += row[x];
+    }
+  }
+
+  private static int unpack(int scales, int up) {
+    return (scales << up) >> (Integer.SIZE - Byte.SIZE);
   }
 }

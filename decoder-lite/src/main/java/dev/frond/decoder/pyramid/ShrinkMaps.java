@@ -31,6 +31,9 @@ public final class ShrinkMaps {
   private int noise;
   private int searched;
 
+  /** No cell from this one on has a map. */
+  private int end;
+
   ShrinkMaps(Arena arena, Cells cells, Rows parent) {
     this.cells = cells;
     this.parent = parent;
@@ -60,11 +63,13 @@ public final class ShrinkMaps {
   void beginStrip(int y, int step, Source source) {
     top = y;
     searched = -1;
+    end = 0;
     noise = Math.min(step >> 8, 1024);
     for (int cell = 0; cell < cells.count; cell++) {
       int strength = cells.activity(cell) < MIN_ACTIVITY ? 0 : source.shrinkStrength(this, cell);
       used[cell + 1] = (byte) Integer.signum(strength);
       if (strength != 0) {
+        end = cell + 1;
         Domains domains = search(cell);
         for (int i = 0; i < Band.COUNT * SAMPLES; i++) {
           int sample = domains.detail(parent.scratch.training.shrinkScales, strength, i);
@@ -79,7 +84,7 @@ public final class ShrinkMaps {
     for (int[] band : bands) {
       Arrays.fill(band, 0, parent.width, 0);
     }
-    for (int cell = 0; cell < cells.count; cell++) {
+    for (int cell = 0; cell < end; cell++) {
       for (int band = 0; used[cell + 1] != 0 && band < Band.COUNT; band++) {
         int from = (cell * Band.COUNT + band) * SAMPLES + (y - top) * Cells.SIZE;
         for (int i = 0; i < Cells.SIZE; i++) {

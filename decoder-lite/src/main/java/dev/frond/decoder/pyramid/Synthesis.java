@@ -38,12 +38,12 @@ public final class Synthesis {
   }
 
   /** Turns a row of the coarser level and of the three bands into the scratch's two rows. */
-  void widen(short[] low, int start, int[][] detail, Scratch scratch) {
-    int[] scaled = scratch.spare;
+  void widen(int[] pair, int up, int[][] detail, Scratch scratch) {
+    int[] low = scratch.spare;
     for (int x = 0; x < pairs; x++) {
-      scaled[x] = (low[start + x] * LOW_GAIN + HALF) >> FACTOR_BITS;
+      low[x] = (((pair[x] << up) >> Rows.HALF_BITS) * LOW_GAIN + HALF) >> FACTOR_BITS;
     }
-    liftAcross(scaled, detail[Band.ACROSS], scratch.even, scratch);
+    liftAcross(low, detail[Band.ACROSS], scratch.even, scratch);
     liftAcross(detail[Band.DOWN], detail[Band.DIAGONAL], scratch.odd, scratch);
   }
 

@@ -25,7 +25,7 @@ public final class Tint {
   Tint(Arena arena, Cells cells, Rows parent) {
     this.cells = cells;
     this.parent = parent;
-    thirds = arena.intRows(parent.planes.length - 1, Cells.SIZE * cells.count);
+    thirds = arena.intRows(parent.scratch.layout.planes - 1, Cells.SIZE * cells.count);
   }
 
   /** Returns the first row of the strip. */
@@ -55,39 +55,49 @@ public final class Tint {
   }
 
   private void fit(int plane, long noise) {
-    int[] starts = parent.scratch.spare;
-    for (int row = 0; row <= Cells.SIZE; row++) {
-      starts[2 * row] = parent.at(0, top + row);
-      starts[2 * row + 1] = parent.at(plane, top + row);
+    Stencil luma = parent.scratch.stencil;
+    Stencil chroma = parent.scratch.secondStencil;
+    int[] shared = parent.scratch.spare;
+    int width = Cells.SIZE * cells.count;
+    Arrays.fill(shared, 0, width, 0);
+    luma.square(parent, 0, top, Cells.SLOPE_SHIFT);
+    chroma.square(parent, plane, top, 0);
+    for (int row = 0; row < Cells.SIZE; row++) {
+      if (row > 0) {
+        luma.descend(parent, 0, top + row, Cells.SLOPE_SHIFT);
+        chroma.descend(parent, plane, top + row, 0);
+      }
+      addProducts(luma.from, luma.to, chroma.from, chroma.to, shared, width);
+      addProducts(luma.from, luma.otherFrom, chroma.from, chroma.otherFrom, shared, width);
     }
+    int[] columns = thirds[plane - 1];
     for (int cell = 0; cell < cells.count; cell++) {
       int third = 0;
-      if (cells.activity(cell) > 1) {
-        long shared = sharedSlopes(parent.planes[0], parent.planes[plane], starts, cell);
-        third = (int) ((shared << RATIO_BITS) / (3 * (cells.contrast[cell] + noise)));
+      if (cells.activity(cell) > 0) {
+        long sum = (long) Cells.sum(shared, cell) << (RATIO_BITS - Cells.SLOPE_SHIFT);
+        third = Fixed.clamp((int) (sum / (3 * (cells.contrast[cell] + noise))), -128, 128);
       }
-      int x = Cells.SIZE * cell;
-      Arrays.fill(thirds[plane - 1], x, x + Cells.SIZE, Fixed.clamp(third, -128, 128));
+      for (int i = 0; i < Cells.SIZE; i++) {
+        columns[Cells.SIZE * cell + i] = third;
+      }
+    }
+    soften(columns, width);
+  }
+
+  /** Draws the columns on both sides of each cell's edge together, so that no edge shows. */
+  private static void soften(int[] columns, int width) {
+    for (int x = Cells.SIZE; x < width; x += Cells.SIZE) {
+      int blend = (5 * (columns[x] - columns[x - 1]) + 8) >> 4;
+      columns[x - 1] += blend;
+      columns[x] -= blend;
     }
   }
 
-  /** Sums the products of luma's slopes and chroma's, across and down, in Q4. */
-  private static int sharedSlopes(short[] luma, short[] chroma, int[] starts, int cell) {
-    int sum = 0;
-    for (int row = 0; row < Cells.SIZE; row++) {
-      int inLuma = starts[2 * row] + Cells.SIZE * cell;
-      int inChroma = starts[2 * row + 1] + Cells.SIZE * cell;
-      int belowLuma = starts[2 * row + 2] + Cells.SIZE * cell;
-      int belowChroma = starts[2 * row + 3] + Cells.SIZE * cell;
-      for (int i = 0; i < Cells.SIZE; i++) {
-        int grey = luma[inLuma + i];
-        int colour = chroma[inChroma + i];
-        int across = (luma[inLuma + i + 1] - grey) * (chroma[inChroma + i + 1] - colour);
-        int down = (luma[belowLuma + i] - grey) * (chroma[belowChroma + i] - colour);
-        sum += (across + down) >> (2 * Cells.SLOPE_SHIFT);
-      }
+  /** Adds the products of two planes' slopes. */
+  private static void addProducts(int[] a, int[] b, int[] c, int[] d, int[] sums, int width) {
+    for (int x = 0; x < width; x++) {
+      sums[x] += (b[x] - a[x]) * (d[x] - c[x]);
     }
-    return sum;
   }
 
   private static void scale(int[] luma, int[] thirds, int gain, int[] chroma, int width) {

@@ -10,11 +10,11 @@ public final class Training {
   /** A prior is trusted like this many decisions. */
   private static final int EVIDENCE = 32;
 
-  /** Q8 weights; see {@link Forecast#SIZE_WEIGHTS}. */
-  public final int[][] sizeWeights = new int[BANDS][Forecast.SIZE_WEIGHTS];
+  /** Q8 weights; see {@link Forecast#WEIGHTS}. */
+  public final int[][] sizeWeights = new int[BANDS][Forecast.WEIGHTS];
 
-  /** Q7 weights, which sum to the log of the odds; see {@link Forecast#SIGN_WEIGHTS}. */
-  public final int[][] signWeights = new int[BANDS][Forecast.SIGN_WEIGHTS];
+  /** Q7 weights, which sum to the log of the odds; see {@link Signs#lean}. */
+  public final int[][] signWeights = new int[BANDS][Signs.WEIGHTS];
 
   /** Q6 scales; see {@link ShiftMaps#scalesAt}. */
   public final int[] shiftScales = new int[ShiftMaps.scalesAt(Cells.GRAINS, 0)];

@@ -20,7 +20,11 @@ final class Window extends Rows {
   void advance() {
     whole.require(top + produced + 1);
     for (; produced < Math.min(whole.produced - top, height); produced++) {
-      hold(produced, left);
+      for (int plane = 0; plane < scratch.layout.planes; plane++) {
+        int[] row = scratch.finished(plane, produced);
+        System.arraycopy(row, left, row, 0, width);
+      }
+      hold(produced);
       if (scratch.layout.alpha) {
         int from = whole.alphaAt(top + produced) + left;
         System.arraycopy(whole.alpha, from, alpha, alphaAt(produced), width);

@@ -8,6 +8,7 @@ import dev.frond.decoder.pyramid.Forecast;
 import dev.frond.decoder.pyramid.Rows;
 import dev.frond.decoder.pyramid.ShiftMaps;
 import dev.frond.decoder.pyramid.ShrinkMaps;
+import dev.frond.decoder.pyramid.Signs;
 import dev.frond.decoder.pyramid.Training;
 import java.util.Arrays;
 import java.util.stream.Stream;
@@ -22,8 +23,8 @@ final class Lesson implements Observer {
 
   private final Training before;
   private final double[][] counts = new double[Contexts.TRAINED][2];
-  private final NormalEquations[] sizes = problems(Training.BANDS, Forecast.SIZE_WEIGHTS);
-  private final NormalEquations[] signs = problems(Training.BANDS, Forecast.SIGN_WEIGHTS);
+  private final NormalEquations[] sizes = problems(Training.BANDS, Forecast.WEIGHTS);
+  private final NormalEquations[] signs = problems(Training.BANDS, Signs.WEIGHTS);
   private final NormalEquations[] shifts = problems(Cells.GRAINS * Band.COUNT, ShiftMaps.DOMAINS);
   private final NormalEquations[] shrinks = problems(Domains.TRUSTS * Band.COUNT, 1);
   private double weight = 1;
@@ -65,7 +66,7 @@ final class Lesson implements Observer {
       learnContexts(band, multiples);
     }
     ShiftMaps maps = band.shifts();
-    if (maps != null && band.plane == 0) {
+    if (maps != null) {
       learnShifts(band, maps, aim, multiples);
     }
   }
@@ -89,37 +90,54 @@ final class Lesson implements Observer {
   }
 
   private void learnContexts(Band band, int[] multiples) {
-    int trail = 0;
-    double[] clues = new double[Forecast.SIZE_WEIGHTS];
+    double[][] columns = sizeClues(band);
+    Signs bandSigns = band.signs();
+    double trail = 0;
     for (int x = 0; x < band.width; x++) {
-      for (int i = 0; i < band.forecast.clues.length; i++) {
-        clues[i] = band.forecast.clues[i][x] / 32.0;
-      }
-      clues[Forecast.SIZE_WEIGHTS - 1] = trail / 16.0;
-      learnSize(band.forecast.trainedAs(), clues, Math.abs(multiples[x]));
-      if (multiples[x] != 0) {
-        double[] leanings = new double[Forecast.SIGN_WEIGHTS];
+      double[] clues = columns[x];
+      clues[Forecast.LEFT] = trail;
+      learnSize(band.trainedAs(), clues, Math.abs(multiples[x]));
+      if (multiples[x] != 0 && bandSigns != null) {
+        double[] leanings = new double[Signs.WEIGHTS];
         for (int i = 0; i < leanings.length; i++) {
-          int[] only = new int[Forecast.SIGN_WEIGHTS];
+          int[] only = new int[Signs.WEIGHTS];
           only[i] = 1;
           leanings[i] =
-              band.forecast.lean(
-                  only, x, x < 1 ? 0 : multiples[x - 1], x < 2 ? 0 : multiples[x - 2]);
+              bandSigns.lean(only, x, x < 1 ? 0 : multiples[x - 1], x < 2 ? 0 : multiples[x - 2]);
         }
-        learnSign(band.forecast.trainedAs(), leanings, multiples[x] > 0);
+        learnSign(band.trainedAs(), leanings, multiples[x] > 0);
       }
-      trail = Forecast.trail(trail, Math.abs(multiples[x]));
+      trail = (trail + Math.abs(multiples[x])) / 2;
     }
   }
 
+  /**
+   * Returns each column's clues in steps, as the forecast shows them under one weight at a time.
+   */
+  private static double[][] sizeClues(Band band) {
+    double[][] columns = new double[band.width][Forecast.WEIGHTS];
+    for (int i = 0; i < Forecast.LEFT; i++) {
+      int[] only = new int[Forecast.WEIGHTS];
+      only[i] = 256;
+      band.forecast.foretell(only);
+      for (int x = 0; x < band.width; x++) {
+        columns[x][i] = band.forecast.expected[x] / 64.0;
+      }
+    }
+    return columns;
+  }
+
   private void learnShifts(Band band, ShiftMaps maps, float[] aim, int[] multiples) {
-    int[] above = maps.above;
+
     double left = 0;
     for (int x = 0; x < band.width; x++) {
       int cell = x / Cells.SIZE;
       double perStep = Remainder.perStep(band.step(x));
       double[] domains = {
-        left * perStep, above[x] * perStep, above[x + 1] * perStep, above[x + 2] * perStep
+        left * perStep,
+        maps.above(x - 1) * perStep,
+        maps.above(x) * perStep,
+        maps.above(x + 1) * perStep
       };
       double predicted = 0;
       for (int domain = 0; domain < ShiftMaps.DOMAINS; domain++) {
@@ -142,17 +160,18 @@ final class Lesson implements Observer {
     }
     for (int band = 0; band < Training.BANDS; band++) {
       double[] size = sizes[band].solveNonNegative();
-      double[] sign = signs[band].solve(new double[Forecast.SIGN_WEIGHTS]);
+      double[] sign = signs[band].solve(new double[Signs.WEIGHTS]);
       int[] old = before.sizeWeights[band];
       Arrays.setAll(
           after.sizeWeights[band],
           i -> (int) Math.round(0.4 * old[i] + 0.6 * Math.min(255, 256 * size[i])));
       Arrays.setAll(after.signWeights[band], i -> (int) Math.round(SIGN_UNIT * sign[i]));
     }
-    for (int problem = 0; problem < shifts.length; problem++) {
-      double[] fitted = shifts[problem].solve(new double[ShiftMaps.DOMAINS]);
-      for (int i = 0; i < fitted.length; i++) {
-        after.shiftScales[problem * fitted.length + i] = (int) Math.round(SCALE_UNIT * fitted[i]);
+    for (int i = 0; i < shifts.length; i++) {
+      double[] scales = shifts[i].solve(new double[ShiftMaps.DOMAINS]);
+      for (int domain = 0; domain < scales.length; domain++) {
+        after.shiftScales[i * scales.length + domain] =
+            (int) Math.round(SCALE_UNIT * scales[domain]);
       }
     }
     for (int i = 0; i < shrinks.length; i++) {

@@ -32,10 +32,20 @@ public final class RangeEncoder {
       low += range - ones;
       range = ones;
     }
-    while (range < RangeDecoder.MIN_RANGE) {
-      range <<= 8;
-      shiftOut();
-    }
+    normalise();
+  }
+
+  /** Encodes a bit with the model at {@code index}, and updates that model at a fixed rate. */
+  public void steadyBit(int[] models, int index, int bit) {
+    bit(BitModel.probability(models[index]), bit);
+    models[index] = BitModel.updateSteadily(models[index], bit);
+  }
+
+  /** Encodes the lowest 0 to 8 bits of a value at even odds, in one step. */
+  public void plainBits(int count, int value) {
+    range >>>= count;
+    low += (long) range * (value & ((1 << count) - 1));
+    normalise();
   }
 
   /** Encodes the lowest {@code count} bits of a value at even odds. */
@@ -84,6 +94,13 @@ public final class RangeEncoder {
       length--;
     }
     return Arrays.copyOfRange(bytes, 1, length);
+  }
+
+  private void normalise() {
+    while (range < RangeDecoder.MIN_RANGE) {
+      range <<= 8;
+      shiftOut();
+    }
   }
 
   private void shiftOut() {

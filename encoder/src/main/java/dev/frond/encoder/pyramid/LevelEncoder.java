@@ -19,7 +19,7 @@ final class LevelEncoder implements Source {
   private static final float COLUMN_PRICE = 0.025f;
 
   /** Its search for a cell's domains takes as long as so many columns. */
-  private static final int SEARCH_COLUMNS = 120;
+  private static final int SEARCH_COLUMNS = 160;
 
   /** A flag is priced at no more, or a model that has seen few maps would never see another. */
   private static final float MOST_FLAG_PRICE = 5;
@@ -138,12 +138,12 @@ final class LevelEncoder implements Source {
     if (uncorrected <= 0) {
       return false;
     }
-    band.foretell();
+    band.forecast.foretell();
     IndexCosts table = tables[Math.min(1, band.plane)];
     table.refresh(band.y() / Cells.SIZE);
     int context = band.forecast.rowContext();
     double corrected = writer.openingCost() + timePrice * band.width;
-    corrected += trellis.search(band.forecast, table, indices);
+    corrected += trellis.search(band, table, indices);
     return corrected + writer.cost(context, 1) < uncorrected + writer.cost(context, 0);
   }
 }

@@ -50,7 +50,7 @@ final class MapCensus implements Source {
       int cell = x / Cells.SIZE;
       float carried = 0;
       for (int domain = ShiftMaps.UPPER_LEFT; domain <= ShiftMaps.UPPER_RIGHT; domain++) {
-        carried += Remainder.scale(maps, cell, domain) * maps.above[x + domain - 1];
+        carried += Remainder.scale(maps, cell, domain) * maps.above(x + domain - ShiftMaps.TOP);
       }
       if (Math.abs(carried) * Remainder.perStep(band.step(x)) >= 1) {
         shifted.set(band.y() / Cells.SIZE * columns + cell);

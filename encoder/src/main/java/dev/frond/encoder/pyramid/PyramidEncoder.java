@@ -18,13 +18,14 @@ public final class PyramidEncoder {
   private final EncodeOptions options;
   private final Original original;
 
-  /** The grade that served the first trial best; -1 before that. */
-  private int deringing = -1;
+  /** The grades of deringing still in question. After the first file, only the best is left. */
+  private int[] grades;
 
   private PyramidEncoder(Picture picture, EncodeOptions options) {
     this.picture = picture;
     this.options = options;
     original = new Original(picture);
+    grades = Recipe.deringingGrades(options.effort());
   }
 
   /** Returns the whole file. */
@@ -40,28 +41,25 @@ public final class PyramidEncoder {
 
   /** Goes finer until the promise holds; noise and pictures of a few pixels need that. */
   private byte[] visuallyLossless(double fineness) {
-    Trial trial = new Trial(original, usual(fineness).withDeringing(0));
+    Trial trial = trial(fineness, 0);
     boolean lossless = Psnr.between(picture, trial.picture()) >= LOSSLESS_DECIBELS;
     return lossless || fineness >= Recipe.FINEST ? trial.finish() : visuallyLossless(fineness + 5);
   }
 
-  private Recipe usual(double fineness) {
-    return new Recipe(fineness, options.effort(), options.maps(), Recipe.USUAL_DERINGING);
+  private Trial trial(double fineness, int deringing) {
+    return new Trial(original, new Recipe(fineness, options.effort(), options.maps(), deringing));
   }
 
   private byte[] encode(double fineness) {
-    Recipe usual = usual(fineness);
-    if (deringing >= 0) {
-      return new Trial(original, usual.withDeringing(deringing)).finish();
-    }
-    return usual.deringingTrials() == 1 ? new Trial(original, usual).finish() : bestGrade(usual);
+    return grades.length == 1 ? trial(fineness, grades[0]).finish() : chooseGrade(fineness);
   }
 
-  private byte[] bestGrade(Recipe usual) {
+  private byte[] chooseGrade(double fineness) {
     byte[] best = {};
+    int bestGrade = 0;
     double bestWorth = Double.NEGATIVE_INFINITY;
-    for (int i = 0; i < usual.deringingTrials(); i++) {
-      Trial trial = new Trial(original, usual.withDeringing(usual.deringing() - i));
+    for (int grade : grades) {
+      Trial trial = trial(fineness, grade);
       double decibels = Psnr.between(picture, trial.picture());
       byte[] file = trial.finish();
       double worth =
@@ -69,9 +67,10 @@ public final class PyramidEncoder {
       if (worth > bestWorth) {
         bestWorth = worth;
         best = file;
-        deringing = trial.recipe.deringing();
+        bestGrade = grade;
       }
     }
+    grades = new int[] {bestGrade};
     return best;
   }
 }

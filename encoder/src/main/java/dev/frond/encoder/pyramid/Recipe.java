@@ -2,6 +2,7 @@ package dev.frond.encoder.pyramid;
 
 import dev.frond.decoder.pyramid.Layout;
 import dev.frond.decoder.pyramid.Settings;
+import java.util.stream.IntStream;
 
 /**
  * How to go about one trial.
@@ -41,8 +42,9 @@ record Recipe(double fineness, int effort, boolean maps, int deringing) {
     return low[1] + (high[1] - low[1]) * (quality - low[0]) / (high[0] - low[0]);
   }
 
-  Recipe withDeringing(int grade) {
-    return new Recipe(fineness, effort, maps, grade);
+  /** Returns the grades of deringing that an effort tries, the usual one first. */
+  static int[] deringingGrades(int effort) {
+    return IntStream.range(0, Math.max(1, effort - 5)).map(i -> USUAL_DERINGING - i).toArray();
   }
 
   /** Returns the settings as they are coded. */
@@ -71,11 +73,6 @@ record Recipe(double fineness, int effort, boolean maps, int deringing) {
 
   boolean searchesDomains() {
     return effort >= 4;
-  }
-
-  /** Returns how many grades of deringing to try. */
-  int deringingTrials() {
-    return Math.max(1, effort - 5);
   }
 
   /**

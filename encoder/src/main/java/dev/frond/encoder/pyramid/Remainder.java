@@ -136,9 +136,10 @@ final class Remainder {
     float upperLeft = scale(maps, cell, UPPER_LEFT) * perStep;
     float top = scale(maps, cell, TOP) * perStep;
     float upperRight = scale(maps, cell, UPPER_RIGHT) * perStep;
-    int[] above = maps.above;
+
     for (int x = Cells.SIZE * cell; x < Math.min(Cells.SIZE * (cell + 1), wanted.length); x++) {
-      wanted[x] -= upperLeft * above[x] + top * above[x + 1] + upperRight * above[x + 2];
+      wanted[x] -=
+          upperLeft * maps.above(x - 1) + top * maps.above(x) + upperRight * maps.above(x + 1);
     }
   }
 

@@ -4,11 +4,13 @@ import dev.frond.decoder.pyramid.Band;
 import dev.frond.decoder.pyramid.Contexts;
 import dev.frond.decoder.pyramid.Forecast;
 import dev.frond.decoder.pyramid.Settings;
+import dev.frond.decoder.pyramid.Signs;
 import dev.frond.decoder.pyramid.Training;
 import dev.frond.decoder.pyramid.Trellis;
 import dev.frond.encoder.internal.BitCost;
 import dev.frond.encoder.internal.RangeEncoder;
 import dev.frond.fixed.Fixed;
+import dev.frond.fixed.RangeDecoder;
 
 /** Writes one segment: the mirror of the decoder's {@code SegmentReader}. */
 final class SegmentWriter {
@@ -59,51 +61,15 @@ final class SegmentWriter {
 
   /** Writes a row of signed indices, and lists its corrections as a source returns them. */
   int row(Band band, int[] indices, int[] found) {
-    Forecast forecast = band.forecast;
-    int set = forecast.set;
-    int count = 0;
-    int state = 0;
-    int trail = 0;
-    int left = 0;
-    int beforeLeft = 0;
-    for (int start = 0; start < band.width; start += Forecast.GROUP) {
-      int end = Math.min(start + Forecast.GROUP, band.width);
-      int x = start;
-      int known = -1;
-      int quietness = forecast.quietness(start);
-      if (quietness >= 0) {
-        while (x < end && indices[x] == 0) {
-          x++;
-        }
-        if (flag(forecast.groupContext(quietness, trail), x < end)) {
-          for (int i = start; i <= x && i < end - 1; i++) {
-            encoder.bit(forecast.chanceOfFirst(i), i == x ? 1 : 0);
-          }
-          known = x;
-        }
-        state = 0;
-        trail = 0;
-        left = 0;
-        beforeLeft = 0;
-      }
-      for (; x < end; x++) {
-        int size = forecast.size(x, trail);
-        int context = set + 2 * size + (state & 1);
-        int index = Math.abs(indices[x]);
-        int multiple = 0;
-        if (x == known || flag(Contexts.NONZERO + context, index != 0)) {
-          index(set, size, context, index);
-          int lean = forecast.lean(x, left, beforeLeft);
-          flag(forecast.signContext(lean), (indices[x] < 0) != (lean < 0));
-          multiple = Integer.signum(indices[x]) * Trellis.multiple(state, index);
-          found[count++] = x;
-          found[count++] = multiple;
-        }
-        state = Trellis.next(state, index);
-        trail = Forecast.trail(trail, Math.abs(multiple));
-        beforeLeft = left;
-        left = multiple;
-      }
+    int count = sizes(band.forecast, band.width, indices, found);
+    Signs signs = band.signs();
+    if (signs == null) {
+      plainSigns(found, count);
+      return count;
+    }
+    for (int i = 0; i < count; i += 2) {
+      int lean = signs.lean(found, i);
+      steadyFlag(signs.context(lean), found[i + 1] < 0 != lean < 0);
     }
     return count;
   }
@@ -112,18 +78,84 @@ final class SegmentWriter {
     return encoder.finish();
   }
 
-  private void index(int set, int size, int context, int index) {
+  private int sizes(Forecast forecast, int width, int[] indices, int[] found) {
+    int count = 0;
+    int state = 0;
+    int trail = 0;
+    for (int x = 0; x < width; ) {
+      int end = Math.min(x + Forecast.GROUP, width);
+      int shares = forecast.quietShares(x);
+      int known = -1;
+      if (shares > 0) {
+        known = quietGroup(forecast, x, shares, trail, indices);
+        x = known;
+        state = 0;
+        trail = 0;
+      }
+      for (; x < end; x++) {
+        int size = Forecast.size(forecast.expected[x], trail);
+        int context = forecast.set + 2 * size + (state & 1);
+        int index = Math.abs(indices[x]);
+        int multiple = 0;
+        if (x == known || steadyFlag(Contexts.NONZERO + context, index != 0)) {
+          index(size, context, index);
+          multiple = Trellis.multiple(state, index);
+          found[count++] = x;
+          found[count++] = Integer.signum(indices[x]) * multiple;
+        }
+        state = Trellis.next(state, index);
+        trail = forecast.trail(trail, multiple);
+      }
+    }
+    return count;
+  }
+
+  /**
+   * Writes where a quiet group's first correction is, and returns that column or the group's end.
+   */
+  private int quietGroup(Forecast forecast, int start, int shares, int trail, int[] indices) {
+    int end = start + Forecast.GROUP;
+    int first = start;
+    while (first < end && indices[first] == 0) {
+      first++;
+    }
+    if (steadyFlag(forecast.groupContext(shares, trail), first < end)) {
+      for (int x = start, rest = shares; x <= first && x < end - 1; rest -= forecast.share(x++)) {
+        encoder.bit(Forecast.chanceOfFirst(forecast.share(x), rest), x == first ? 1 : 0);
+      }
+    }
+    return first;
+  }
+
+  private void plainSigns(int[] found, int count) {
+    for (int i = 0; i < count; ) {
+      int batch = Math.min((count - i) / 2, RangeDecoder.MAX_PLAIN_BITS);
+      int signs = 0;
+      for (int bit = 0; bit < batch; bit++, i += 2) {
+        signs |= (found[i + 1] >>> 31) << bit;
+      }
+      encoder.plainBits(batch, signs);
+    }
+  }
+
+  private boolean steadyFlag(int context, boolean set) {
+    observer.decision(context, set ? 1 : 0);
+    encoder.steadyBit(models, context, set ? 1 : 0);
+    return set;
+  }
+
+  private void index(int size, int context, int index) {
     int plain = Contexts.plainBits(size);
     int high = (index - 1) >> plain;
-    flag(Contexts.OVER_ONE + context, high > 0);
+    steadyFlag(Contexts.OVER_ONE + context, high > 0);
     for (int i = 1; i <= high && i < Contexts.MAX_UNARY; i++) {
-      flag(set + Contexts.LARGER + 2 * size + (i > 1 ? 1 : 0), i < high);
+      steadyFlag(Contexts.LARGER + (context & ~1) + (i > 1 ? 1 : 0), i < high);
     }
     if (high >= Contexts.MAX_UNARY) {
       observeNumber(Contexts.ESCAPE, high - Contexts.MAX_UNARY);
       encoder.number(models, Contexts.ESCAPE, Contexts.NUMBER, high - Contexts.MAX_UNARY);
     }
-    encoder.bits(plain, index - 1);
+    encoder.plainBits(plain, index - 1);
   }
 
   private void observeNumber(int first, int number) {

@@ -3,7 +3,9 @@ package dev.frond.encoder.pyramid;
 import static dev.frond.decoder.pyramid.Forecast.GROUP;
 import static dev.frond.decoder.pyramid.Trellis.STATES;
 
+import dev.frond.decoder.pyramid.Band;
 import dev.frond.decoder.pyramid.Forecast;
+import dev.frond.decoder.pyramid.Signs;
 import dev.frond.decoder.pyramid.Trellis;
 import dev.frond.encoder.internal.BitCost;
 import dev.frond.fixed.BitModel;
@@ -46,17 +48,17 @@ final class TrellisSearch {
   }
 
   /** Writes the best signed indices for the remainder, and returns their cost. */
-  double search(Forecast forecast, IndexCosts table, int[] indices) {
+  double search(Band band, IndexCosts table, int[] indices) {
     spent = 0;
     paths.clear();
     paths.set(0, 0, 0, 0, 0, 0);
     for (int start = 0; start < width; start += GROUP) {
-      int quietness = forecast.quietness(start);
-      if (quietness >= 0) {
-        crossQuietGroup(forecast, table, start, quietness);
+      int shares = band.forecast.quietShares(start);
+      if (shares > 0) {
+        crossQuietGroup(band, table, start, shares);
       } else {
         for (int x = start; x < Math.min(start + GROUP, width); x++) {
-          extend(forecast, table, x, paths.least);
+          extend(band, table, x, paths.least);
           turn();
         }
       }
@@ -65,19 +67,27 @@ final class TrellisSearch {
     return spent + paths.least;
   }
 
-  private void crossQuietGroup(Forecast forecast, IndexCosts table, int start, int quietness) {
+  private void crossQuietGroup(Band band, IndexCosts table, int start, int shares) {
+    Forecast forecast = band.forecast;
     int entry = 2 * (start / GROUP);
     spent += paths.least;
-    float empty = enter(forecast, entry, quietness, 0);
-    float waiting = enter(forecast, entry + 1, quietness, 1);
+    float empty = enter(forecast, entry, shares, 0);
+    float waiting = enter(forecast, entry + 1, shares, 1);
     float error = paths.errors[entries[entry]];
     paths.clear();
     for (int x = start; x < start + GROUP; x++) {
       error = remainder.wanted[x] + remainder.carry[x] * error;
       if (paths.live != 0 || Math.abs(error) > Remainder.LEAST_CODED) {
-        extend(forecast, table, x, 0);
-        float opening = waiting + placeCost(forecast, x) + signCost(forecast, x, error, 0, 0);
-        offerNonzero(table, x, WAITING, opening, 2 * forecast.size(x, 0), error);
+        extend(band, table, x, 0);
+        float opening = waiting + placeCost(forecast, x, shares) + signCost(band, x, error, 0, 0);
+        offerNonzero(
+            forecast,
+            table,
+            x,
+            WAITING,
+            opening,
+            2 * Forecast.size(forecast.expected[x], 0),
+            error);
         turn();
       }
       empty += remainder.cost(x, error);
@@ -90,11 +100,11 @@ final class TrellisSearch {
   }
 
   /** Notes which path is best to go on with a quiet group's flag, and returns its cost then. */
-  private float enter(Forecast forecast, int entry, int quietness, int flag) {
+  private float enter(Forecast forecast, int entry, int shares, int flag) {
     float least = Float.MAX_VALUE;
     for (int rest = paths.live; rest != 0; rest &= rest - 1) {
       int state = Integer.numberOfTrailingZeros(rest);
-      int context = forecast.groupContext(quietness, paths.trails[state]);
+      int context = forecast.groupContext(shares, paths.trails[state]);
       float cost = paths.costs[state] - paths.least + writer.cost(context, flag);
       if (cost < least) {
         least = cost;
@@ -105,35 +115,36 @@ final class TrellisSearch {
   }
 
   /** Returns the cost of saying that a column has the first correction of its quiet group. */
-  private static float placeCost(Forecast forecast, int x) {
-    float bits = 0;
-    for (int i = x - x % GROUP; i <= x && i % GROUP < GROUP - 1; i++) {
-      bits += BitCost.of(BitModel.of(forecast.chanceOfFirst(i), 0), i == x ? 1 : 0);
-    }
-    return bits;
+  private static float placeCost(Forecast forecast, int x, int shares) {
+    return BitCost.of(BitModel.of(Forecast.chanceOfFirst(forecast.share(x), shares), 0), 1);
   }
 
-  private float signCost(Forecast forecast, int x, float wanted, int left, int beforeLeft) {
-    int lean = forecast.lean(x, left, beforeLeft);
-    return writer.cost(forecast.signContext(lean), (wanted < 0) != (lean < 0) ? 1 : 0);
+  private float signCost(Band band, int x, float wanted, int left, int beforeLeft) {
+    Signs signs = band.signs();
+    if (signs == null) {
+      return 1;
+    }
+    int lean = signs.lean(x, left, beforeLeft);
+    return writer.cost(signs.context(lean), (wanted < 0) != (lean < 0) ? 1 : 0);
   }
 
   /** Offers every path within the beam its ways through a column, less a cost that all share. */
-  private void extend(Forecast forecast, IndexCosts table, int x, float shared) {
+  private void extend(Band band, IndexCosts table, int x, float shared) {
+    Forecast forecast = band.forecast;
     next.clear();
     spent += shared;
     for (int rest = paths.live; rest != 0; rest &= rest - 1) {
       int state = Integer.numberOfTrailingZeros(rest);
       if (paths.costs[state] <= paths.least + beam) {
         float cost = paths.costs[state] - shared;
-        int context = 2 * forecast.size(x, paths.trails[state]) + (state & 1);
+        int context = 2 * Forecast.size(forecast.expected[x], paths.trails[state]) + (state & 1);
         float wanted = remainder.wanted[x] + remainder.carry[x] * paths.errors[state];
         float dropped = cost + remainder.cost(x, wanted) + table.zero(context);
-        offer(x, state, 0, dropped, wanted, 0);
+        offer(forecast, x, state, 0, dropped, wanted, 0);
         cost += table.nonzero(context);
         if (cost + 1 < dropped + beam) {
-          cost += signCost(forecast, x, wanted, paths.lefts[state], paths.beforeLefts[state]);
-          offerNonzero(table, x, state, cost, context, wanted);
+          cost += signCost(band, x, wanted, paths.lefts[state], paths.beforeLefts[state]);
+          offerNonzero(forecast, table, x, state, cost, context, wanted);
         }
       }
     }
@@ -141,21 +152,28 @@ final class TrellisSearch {
 
   /** Offers the index on each side of a sample. */
   private void offerNonzero(
-      IndexCosts table, int x, int state, float cost, int context, float wanted) {
+      Forecast forecast,
+      IndexCosts table,
+      int x,
+      int state,
+      float cost,
+      int context,
+      float wanted) {
     int sign = wanted < 0 ? -1 : 1;
     int below = (int) ((Math.abs(wanted) + (state & 1)) * 0.5f);
     for (int index = Math.max(1, below); index <= below + 1; index++) {
       int multiple = sign * Trellis.multiple(state, index);
       float error = wanted - multiple;
       float total = cost + remainder.cost(x, error) + table.index(context, index);
-      offer(x, state, sign * index, total, error, multiple);
+      offer(forecast, x, state, sign * index, total, error, multiple);
     }
   }
 
-  private void offer(int x, int state, int index, float cost, float error, int multiple) {
+  private void offer(
+      Forecast forecast, int x, int state, int index, float cost, float error, int multiple) {
     int to = Trellis.next(state & (STATES - 1), index);
     if (cost - beam <= next.least && next.isBeatenBy(to, cost)) {
-      int trail = Forecast.trail(state == WAITING ? 0 : paths.trails[state], Math.abs(multiple));
+      int trail = forecast.trail(state == WAITING ? 0 : paths.trails[state], Math.abs(multiple));
       next.set(to, cost, trail, error, multiple, state == WAITING ? 0 : paths.lefts[state]);
       arrivals[x * STATES + to] = (index << 8) | state;
     }

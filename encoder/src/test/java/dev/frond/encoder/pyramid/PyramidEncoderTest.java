@@ -20,6 +20,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -44,11 +45,11 @@ class PyramidEncoderTest {
 
   @Test
   void effortBuysQualityAtTheSameSize() throws IOException {
-    Picture cup = part(photo("coffee"), 150, 60, 240, 200);
-    EncodeOptions options = at(Target.bytes(6000));
-    double usual = psnr(cup, options);
-    assertThat(psnr(cup, options.withEffort(1))).isLessThan(usual - 0.1);
-    assertThat(psnr(cup, options.withEffort(9))).isGreaterThan(usual - 0.02);
+    Picture cat = photo("chelsea");
+    EncodeOptions options = at(Target.bitsPerPixel(1));
+    double usual = psnr(cat, options);
+    assertThat(psnr(cat, options.withEffort(1))).isLessThan(usual - 0.2);
+    assertThat(psnr(cat, options.withEffort(9))).isGreaterThan(usual - 0.02);
   }
 
   @ParameterizedTest
@@ -149,6 +150,17 @@ class PyramidEncoderTest {
     assertThat(with.draw().hasColour()).isTrue();
     assertThat(without.facts()).containsEntry("percentOfCellsWithMaps", 0.0);
     assertThat(without.draw().hasColour()).isFalse();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {60, 85, 100})
+  void errorsDoNotGrowAlongAnEdgeThatRunsTheWholeWidth(int quality) throws IOException {
+    int[] greys = new Random(5).ints(96, 0, 256).toArray();
+    Picture lines = drawn(3000, greys.length, (x, y) -> 0xFF << 24 | greys[y] * 0x010101);
+    Picture decoded = Picture.decode(encode(lines, quality));
+    double atStart = Psnr.between(part(lines, 0, 0, 64, 96), part(decoded, 0, 0, 64, 96));
+    double atEnd = Psnr.between(part(lines, 2936, 0, 64, 96), part(decoded, 2936, 0, 64, 96));
+    assertThat(atEnd).isGreaterThan(Math.min(48, atStart - 3));
   }
 
   @Test
