@@ -17,7 +17,7 @@ public final class BitModel {
   private static final int EVIDENCE_MASK = 0x1FF;
   private static final int MAX_EVIDENCE = 256;
 
-  private static final int STEADY_RATE = 7;
+  private static final int STEADY_RATE = 6;
 
   private BitModel() {}
 

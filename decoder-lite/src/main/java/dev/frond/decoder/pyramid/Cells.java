@@ -29,7 +29,7 @@ public final class Cells {
   private static final int MASK_BITS = 8;
 
   /** Less contrast than this hides no less. */
-  private static final int MASK_FLOOR = 1024;
+  private static final int MASK_FLOOR = 2048;
 
   /** The contrast, in quarter octaves, at which a cell has its level's own step. */
   private static final int MASK_NEUTRAL = 64;

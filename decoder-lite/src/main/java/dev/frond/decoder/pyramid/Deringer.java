@@ -9,7 +9,7 @@ import dev.frond.fixed.Fixed;
  */
 final class Deringer {
   /** What each grade of deringing takes of the faintest ripples in four directions, in Q9. */
-  private static final int GRADE = 12;
+  private static final int GRADE = 14;
 
   /**
    * Moves are summed with this many more fractional bits, so that the faintest ones still count.

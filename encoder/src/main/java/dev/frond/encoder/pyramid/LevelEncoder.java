@@ -45,7 +45,7 @@ final class LevelEncoder implements Source {
     this.level = level;
     this.writer = writer;
     original = trial.original;
-    bitsPerError = trial.recipe.bitsPerError(level);
+    bitsPerError = trial.recipe.bitsPerError();
     timePrice = original.layout.isSmall(0) ? 0 : COLUMN_PRICE;
     int width = original.layout.width(level + 1);
     tables =

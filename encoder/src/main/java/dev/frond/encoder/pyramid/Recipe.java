@@ -18,6 +18,7 @@ record Recipe(double fineness, int effort, boolean maps, int deringing) {
 
   private static final int FINEST_QUALITY_CODE = 70;
   private static final double CODES_PER_FINENESS = 2.3;
+  private static final double BITS_PER_SQUARED_STEP = 3.5;
 
   /** Pairs of quality and fineness, so that a quality looks about as it does in a JPEG file. */
   private static final double[][] QUALITIES = {
@@ -56,9 +57,9 @@ record Recipe(double fineness, int effort, boolean maps, int deringing) {
   }
 
   /** Returns the bits that a squared error of one step is worth. It fills in between the codes. */
-  float bitsPerError(int level) {
+  float bitsPerError() {
     double between = StrictMath.pow(2, 2 * (stepCode() - exactCode()) / Settings.OCTAVE);
-    return (float) ((level == 0 ? 3.5 : 3.2) * between);
+    return (float) (BITS_PER_SQUARED_STEP * between);
   }
 
   /** A small picture is worth a wider search, as it takes little time. */
