@@ -31,9 +31,6 @@ import picocli.CommandLine.Option;
       "  frond encode photo.jpg -o placeholder.frond --fit 64x64 --bytes 40"
     })
 final class EncodeCommand implements Callable<Integer> {
-  /** A file under this share of its ceiling gets a warning. */
-  private static final double FILLED = 0.97;
-
   /** A file with one of these is taken from a folder even if it is damaged, to be reported. */
   private static final Set<String> PICTURE_EXTENSIONS =
       Set.of(
@@ -138,7 +135,7 @@ final class EncodeCommand implements Callable<Integer> {
     String more = model == Model.COLLAGE ? collage.summary(picture, file) : "";
     output.write(file);
     long ceiling = RateControl.ceiling(picture, options.target());
-    if (ceiling < Long.MAX_VALUE && file.length < FILLED * (double) ceiling) {
+    if (ceiling < Long.MAX_VALUE && file.length < RateControl.FULL_ENOUGH * (double) ceiling) {
       input.warn("cannot fill " + ceiling + " bytes; the best file takes " + file.length);
     }
     double rate = 8.0 * file.length / (double) size.pixels();

@@ -15,6 +15,9 @@ public final class RateControl {
     byte[] encode(double quality) throws EncodeException;
   }
 
+  /** The share of a ceiling that a file is promised to fill, if the picture allows. */
+  public static final double FULL_ENOUGH = 0.97;
+
   /** How near is near enough, as the log of a ratio of sizes or of RMS errors. */
   private static final double TOLERANCE = 0.006;
 

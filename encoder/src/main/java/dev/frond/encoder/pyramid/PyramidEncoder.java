@@ -1,11 +1,15 @@
 package dev.frond.encoder.pyramid;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.frond.encoder.EncodeException;
 import dev.frond.encoder.EncodeOptions;
 import dev.frond.encoder.Picture;
 import dev.frond.encoder.Target;
 import dev.frond.encoder.internal.Psnr;
 import dev.frond.encoder.internal.RateControl;
+import java.util.HashMap;
+import java.util.Map;
 
 /** Encodes a photo as a pyramid. */
 public final class PyramidEncoder {
@@ -13,6 +17,10 @@ public final class PyramidEncoder {
   private static final double DECIBELS_PER_DOUBLING = 3.5;
 
   private static final double LOSSLESS_DECIBELS = 48.5;
+
+  // How often to try topping up a file, and by how much more fineness each time.
+  private static final int TOP_UPS = 40;
+  private static final double TOP_UP = 0.25;
 
   private final Picture picture;
   private final EncodeOptions options;
@@ -33,10 +41,35 @@ public final class PyramidEncoder {
     PyramidEncoder encoder = new PyramidEncoder(picture, options);
     Target target = options.target();
     if (target.unit() != Target.Unit.QUALITY) {
-      return RateControl.meet(picture, target, Recipe.COARSEST, Recipe.FINEST, encoder::encode);
+      return encoder.meet(target);
     }
     double fineness = Recipe.fineness(target.value());
     return target.value() < 100 ? encoder.encode(fineness) : encoder.visuallyLossless(fineness);
+  }
+
+  private byte[] meet(Target target) throws EncodeException {
+    Map<Integer, Double> finenessByLength = new HashMap<>();
+    RateControl.Model model =
+        fineness -> {
+          byte[] file = encode(fineness);
+          finenessByLength.put(file.length, fineness);
+          return file;
+        };
+    byte[] file = RateControl.meet(picture, target, Recipe.COARSEST, Recipe.FINEST, model);
+    double fineness = requireNonNull(finenessByLength.get(file.length));
+    return target.unit() == Target.Unit.PSNR || fineness >= Recipe.FINEST
+        ? file
+        : topUp(file, recipe(fineness, grades[0]), RateControl.ceiling(picture, target));
+  }
+
+  /** A small file's size jumps from one step to the next. Held to one step, it grows gently. */
+  private byte[] topUp(byte[] file, Recipe recipe, long ceiling) {
+    byte[] best = file;
+    for (int i = 1; i <= TOP_UPS && best.length < RateControl.FULL_ENOUGH * ceiling; i++) {
+      byte[] larger = new Trial(original, recipe.finerBy(i * TOP_UP)).finish();
+      best = larger.length > best.length && larger.length <= ceiling ? larger : best;
+    }
+    return best;
   }
 
   /** Goes finer until the promise holds; noise and pictures of a few pixels need that. */
@@ -46,8 +79,12 @@ public final class PyramidEncoder {
     return lossless || fineness >= Recipe.FINEST ? trial.finish() : visuallyLossless(fineness + 5);
   }
 
+  private Recipe recipe(double fineness, int deringing) {
+    return new Recipe(fineness, options.effort(), options.maps(), deringing);
+  }
+
   private Trial trial(double fineness, int deringing) {
-    return new Trial(original, new Recipe(fineness, options.effort(), options.maps(), deringing));
+    return new Trial(original, recipe(fineness, deringing));
   }
 
   private byte[] encode(double fineness) {

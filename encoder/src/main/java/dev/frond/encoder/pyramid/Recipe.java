@@ -8,10 +8,11 @@ import java.util.stream.IntStream;
  * How to go about one trial.
  *
  * @param fineness a logarithmic measure of precision that is 100 at the best quality
+ * @param stepCode the code of the step, which is usually the nearest to the fineness
  * @param effort from 1 to 9
  * @param deringing from 0 to 3
  */
-record Recipe(double fineness, int effort, boolean maps, int deringing) {
+record Recipe(double fineness, int stepCode, int effort, boolean maps, int deringing) {
   static final double COARSEST = -90;
   static final double FINEST = 130;
   static final int USUAL_DERINGING = 3;
@@ -32,6 +33,10 @@ record Recipe(double fineness, int effort, boolean maps, int deringing) {
   private static final int CHROMA = 2;
   private static final int MASKING = 5;
 
+  Recipe(double fineness, int effort, boolean maps, int deringing) {
+    this(fineness, (int) Math.round(exactCode(fineness)), effort, maps, deringing);
+  }
+
   /** Returns the fineness of a quality from 0 to 100. */
   static double fineness(double quality) {
     int i = 1;
@@ -48,17 +53,22 @@ record Recipe(double fineness, int effort, boolean maps, int deringing) {
     return IntStream.range(0, Math.max(1, effort - 5)).map(i -> USUAL_DERINGING - i).toArray();
   }
 
+  /** Returns a recipe that keeps this step, and spends more bits on it. */
+  Recipe finerBy(double more) {
+    return new Recipe(fineness + more, stepCode, effort, maps, deringing);
+  }
+
   /** Returns the settings as they are coded. */
   int packedSettings(Layout layout) {
     int haste = layout.isSmall(0) ? 0 : MOST_HASTE;
     // In a placeholder, colour is most of what there is to see.
     int chroma = fineness < QUALITIES[0][1] ? 0 : CHROMA;
-    return Settings.pack(stepCode(), chroma, MASKING, deringing, haste, maps);
+    return Settings.pack(stepCode, chroma, MASKING, deringing, haste, maps);
   }
 
   /** Returns the bits that a squared error of one step is worth. It fills in between the codes. */
   float bitsPerError() {
-    double between = StrictMath.pow(2, 2 * (stepCode() - exactCode()) / Settings.OCTAVE);
+    double between = StrictMath.pow(2, 2 * (stepCode - exactCode(fineness)) / Settings.OCTAVE);
     return (float) (BITS_PER_SQUARED_STEP * between);
   }
 
@@ -85,11 +95,7 @@ record Recipe(double fineness, int effort, boolean maps, int deringing) {
     return Math.max(0, Math.min(1, level + 1 - shortfall));
   }
 
-  private int stepCode() {
-    return (int) Math.round(exactCode());
-  }
-
-  private double exactCode() {
+  private static double exactCode(double fineness) {
     return FINEST_QUALITY_CODE + (100 - fineness) * CODES_PER_FINENESS;
   }
 }

@@ -16,6 +16,8 @@ import dev.frond.encoder.FrondEncoder;
 import dev.frond.encoder.Picture;
 import dev.frond.encoder.Target;
 import dev.frond.encoder.internal.Psnr;
+import dev.frond.encoder.io.PictureFile;
+import dev.frond.encoder.io.Size;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -57,6 +59,16 @@ class PyramidEncoderTest {
   void aCeilingIsFilledToWithinThreePerCent(int ceiling) throws IOException {
     assertThat(encode(photo("chelsea"), Target.bytes(ceiling)).length)
         .isBetween((int) (0.97 * ceiling), ceiling);
+  }
+
+  @Test
+  void aThumbnailFillsCeilingsThatLieBetweenTwoSteps() throws IOException {
+    Picture small =
+        PictureFile.open(Pyramids.path("coffee"), warning -> {}).shrunkToFit(new Size(96, 96));
+    for (int ceiling = 200; ceiling <= 500; ceiling += 10) {
+      assertThat(encode(small, Target.bytes(ceiling)).length)
+          .isBetween((int) Math.ceil(0.97 * ceiling), ceiling);
+    }
   }
 
   @Test

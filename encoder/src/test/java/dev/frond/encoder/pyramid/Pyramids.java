@@ -19,8 +19,12 @@ import java.util.function.IntBinaryOperator;
 final class Pyramids {
   private Pyramids() {}
 
+  static Path path(String name) {
+    return Path.of("../device-samples/pictures", name + ".png");
+  }
+
   static Picture photo(String name) throws IOException {
-    return PictureFile.read(Path.of("../device-samples/pictures", name + ".png"));
+    return PictureFile.read(path(name));
   }
 
   static Picture drawn(int width, int height, IntBinaryOperator pixel) {
