@@ -30,7 +30,7 @@ public final class RangeDecoder {
     this.position = start;
     this.end = end;
     for (int i = 0; i < 3; i++) {
-      code = (code << 8) | nextByte();
+      shiftIn(-1);
     }
   }
 
@@ -129,26 +129,28 @@ public final class RangeDecoder {
     return exhausted;
   }
 
-  /** No step leaves a range under 2^8, so two bytes suffice; a loop here would slow every bit. */
+  /**
+   * No processor can guess when a byte is due, so a mask stands in for that branch. A second byte
+   * is rare, and no step leaves so little range as to need a third.
+   */
   private void refill() {
+    int due = (range - MIN_RANGE) >> 31;
+    range <<= due & 8;
+    shiftIn(due);
     if (range < MIN_RANGE) {
-      shiftIn();
-      if (range < MIN_RANGE) {
-        shiftIn();
-      }
+      range <<= 8;
+      shiftIn(-1);
     }
   }
 
-  private void shiftIn() {
-    range <<= 8;
-    code = (code << 8) | nextByte();
-  }
-
-  private int nextByte() {
+  /** Shifts a byte into the code if the mask is all ones, and nothing if it is zero. */
+  private void shiftIn(int mask) {
+    code <<= mask & 8;
     if (position < end) {
-      return bytes[position++] & 0xFF;
+      code |= bytes[position] & 0xFF & mask;
+      position -= mask;
+    } else {
+      exhausted |= mask != 0;
     }
-    exhausted = true;
-    return 0;
   }
 }

@@ -26,7 +26,6 @@ public final class Band {
   final Level level;
   int step;
 
-  private final @Nullable ShiftMaps shifts;
   private final Signs signs;
   private int y;
 
@@ -37,7 +36,7 @@ public final class Band {
     Scratch scratch = level.scratch;
     width = level.parent.width;
     detail = (plane == 0 ? scratch.lumaDetail : scratch.chromaDetail)[orientation];
-    shifts = plane == 0 ? new ShiftMaps(arena, this) : null;
+
     signs = new Signs(arena, plane, width);
     forecast = new Forecast(arena, this);
   }
@@ -65,7 +64,7 @@ public final class Band {
 
   /** Returns the maps within this band, if it has any. */
   public @Nullable ShiftMaps shifts() {
-    return level.scratch.settings.maps ? shifts : null;
+    return plane == 0 && level.scratch.settings.maps ? level.shifts[orientation] : null;
   }
 
   /** Returns what foretells the signs, unless they are coded at even odds. */
@@ -87,7 +86,7 @@ public final class Band {
     signs.begin(scratch.training.signWeights[trainedAs()], earlier.signs);
   }
 
-  /** Gets row y's corrections, and adds them to the detail with all that the maps make of them. */
+  /** Gets row y's corrections, and hands them to the shift maps or else adds them to the detail. */
   void correct(int y, Source source) {
     this.y = y;
     int[] found = level.scratch.even;
@@ -98,7 +97,7 @@ public final class Band {
       signs.remember(found, count);
       scatter(found, count, 0, detail);
     } else {
-      maps.apply(found, count);
+      maps.beginRow(found, count);
     }
   }
 

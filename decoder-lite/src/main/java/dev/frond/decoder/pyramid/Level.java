@@ -17,6 +17,10 @@ public final class Level extends Rows {
   private final ShrinkMaps shrinkMaps;
   private final Tint tint;
   private final Band[] bands;
+
+  /** Those of luma's bands. */
+  final ShiftMaps[] shifts;
+
   private final Synthesis[] syntheses;
 
   /** One for luma, and in a small level for chroma too. */
@@ -46,6 +50,10 @@ public final class Level extends Rows {
     bands = new Band[number < 0 ? 0 : Band.COUNT * syntheses.length];
     for (int i = 0; i < bands.length; i++) {
       bands[i] = new Band(arena, this, i / Band.COUNT, i % Band.COUNT);
+    }
+    shifts = new ShiftMaps[Math.min(bands.length, Band.COUNT)];
+    for (int band = 0; band < shifts.length; band++) {
+      shifts[band] = new ShiftMaps(arena, bands[band]);
     }
     deringers = new Deringer[number < 0 ? 0 : small ? syntheses.length : 1];
     for (int plane = 0; plane < deringers.length; plane++) {
@@ -123,13 +131,14 @@ public final class Level extends Rows {
     if (scratch.settings.maps || number < 0) {
       shrinkMaps.beginStrip(y, step, source);
     }
-    for (int band = 0; number >= 0 && band < Band.COUNT; band++) {
-      ShiftMaps maps = bands[band].shifts();
-      if (maps != null) {
-        maps.beginStrip();
-      }
+    for (int band = 0; shifting() && band < Band.COUNT; band++) {
+      shifts[band].beginStrip();
     }
     tint.beginStrip(y, step, source);
+  }
+
+  private boolean shifting() {
+    return number >= 0 && scratch.settings.maps;
   }
 
   private int[][] decodeDetail(int plane) {
@@ -141,6 +150,9 @@ public final class Level extends Rows {
     }
     for (int band = 0; number >= 0 && band < Band.COUNT; band++) {
       bands[Band.COUNT * plane + band].correct(y, source);
+    }
+    if (plane == 0 && shifting()) {
+      ShiftMaps.endRows(shifts[Band.ACROSS], shifts[Band.DOWN], shifts[Band.DIAGONAL]);
     }
     return detail;
   }

@@ -25,7 +25,7 @@ public final class ShiftMaps {
   /** Below one, or rounding errors would grow along a row, where the encoder cannot see them. */
   private static final int MAX_LEFT = 62;
 
-  /** What the maps and corrections gave the row above. */
+  /** What the maps and corrections gave the row above; within a row, its sums so far in Q12. */
   private final int[] above;
 
   /** For each column, the four scales of its cell as signed bytes, the first one highest. */
@@ -80,34 +80,64 @@ public final class ShiftMaps {
     }
   }
 
-  /** Maps a row's corrections, listed as a {@link Source} gives them, into the band's detail. */
-  void apply(int[] found, int count) {
+  /**
+   * Starts a row from its corrections, listed as a {@link Source} gives them, and the row above.
+   */
+  void beginRow(int[] found, int count) {
     int width = band.width;
-    int[] row = band.level.scratch.spare;
-    Arrays.fill(row, 0, width, 1 << (SCALE_BITS - 1));
-    band.scatter(found, count, SCALE_BITS, row);
+    int[] sums = band.level.scratch.spare;
+    Arrays.fill(sums, 0, width, 1 << (SCALE_BITS - 1));
+    band.scatter(found, count, SCALE_BITS, sums);
     int[] moved = band.level.scratch.secondSpare;
     Rows.before(above, width, moved)[0] = 0;
-    mix(moved, scales, UPPER_LEFT, row, width);
-    mix(above, scales, TOP, row, width);
+    mix(moved, scales, UPPER_LEFT, sums, sums, width);
+    mix(above, scales, TOP, sums, sums, width);
     Rows.after(above, width, moved)[width - 1] = 0;
-    mix(moved, scales, UPPER_RIGHT, row, width);
-    // The row above turns into this one, so each domain learns while its samples are there.
-    learn(TOP, 0, found, count);
-    carry(row, scales, above, width);
-    learn(LEFT, 1, found, count);
-    add(above, band.detail, width);
+    learn(TOP, 0, 0, found, count);
+    mix(moved, scales, UPPER_RIGHT, sums, above, width);
+    // The sums so far stand in for the left domain, which is not finished yet.
+    learn(LEFT, 1, SCALE_BITS, found, count);
+  }
+
+  /**
+   * Ends the row of all three bands with the left domain, and adds it to their detail. Each column
+   * waits for the one before, so a processor does three bands in the time of one.
+   */
+  static void endRows(ShiftMaps across, ShiftMaps down, ShiftMaps diagonal) {
+    int leftAcross = 0;
+    int leftDown = 0;
+    int leftDiagonal = 0;
+    for (int x = 0; x < across.band.width; x++) {
+      leftAcross = across.carry(leftAcross, x);
+      leftDown = down.carry(leftDown, x);
+      leftDiagonal = diagonal.carry(leftDiagonal, x);
+    }
+    across.addToDetail();
+    down.addToDetail();
+    diagonal.addToDetail();
+  }
+
+  private int carry(int left, int x) {
+    above[x] = (above[x] + left * unpack(scales[x], LEFT)) >> SCALE_BITS;
+    return above[x];
+  }
+
+  private void addToDetail() {
+    int[] detail = band.detail;
+    for (int x = 0; x < band.width; x++) {
+      detail[x] += above[x];
+    }
   }
 
   /** Moves a domain's scales toward having foreseen the corrections, in every other row. */
-  private void learn(int domain, int columnsBack, int[] found, int count) {
+  private void learn(int domain, int columnsBack, int shift, int[] found, int count) {
     if (band.y() % 2 != 0) {
       return;
     }
     int limit = band.step >> 3;
     long agreement = 0;
     for (int i = 0; i < count; i += 2) {
-      int sample = Fixed.clamp(above(found[i] - columnsBack), -limit, limit);
+      int sample = Fixed.clamp(above(found[i] - columnsBack) >> shift, -limit, limit);
       agreement += (long) Integer.signum(found[i + 1]) * sample;
     }
     int move = (int) ((agreement << 15) / ((64L + count) * band.step));
@@ -118,25 +148,11 @@ public final class ShiftMaps {
     return (scales << Byte.SIZE) | (scale & 0xFF);
   }
 
-  private static void mix(int[] samples, int[] scales, int domain, int[] sums, int width) {
+  private static void mix(
+      int[] samples, int[] scales, int domain, int[] sums, int[] out, int width) {
     int up = Byte.SIZE * domain;
     for (int x = 0; x < width; x++) {
-      sums[x] += samples[x] * unpack(scales[x], up);
-    }
-  }
-
-  /** Adds the left domain, the one step that no vector can take. */
-  private static void carry(int[] sums, int[] scales, int[] out, int width) {
-    int left = 0;
-    for (int x = 0; x < width; x++) {
-      left = (sums[x] + left * unpack(scales[x], LEFT)) >> SCALE_BITS;
-      out[x] = left;
-    }
-  }
-
-  private static void add(int[] row, int[] sums, int width) {
-    for (int x = 0; x < width; x++) {
-      sums[x] += row[x];
+      out[x] = sums[x] + samples[x] * unpack(scales[x], up);
     }
   }
 

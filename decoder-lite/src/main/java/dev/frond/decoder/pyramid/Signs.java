@@ -13,6 +13,9 @@ public final class Signs {
 
   private static final int MAX_CLUE = 4;
 
+  /** The rows that are remembered. */
+  private static final int MEMORY = 2;
+
   private final int set;
   private final int width;
 
@@ -23,6 +26,9 @@ public final class Signs {
   private Signs earlier = this;
 
   private int[] weights = new int[0];
+
+  /** The rows since the last correction. */
+  private int idleRows = MEMORY;
 
   Signs(Arena arena, int plane, int width) {
     this.width = width;
@@ -62,6 +68,10 @@ public final class Signs {
 
   /** Takes a row's corrections, listed as a {@link Source} gives them. */
   void remember(int[] found, int count) {
+    idleRows = count > 0 ? 0 : idleRows + 1;
+    if (idleRows > MEMORY) {
+      return;
+    }
     for (int x = 0; x < width; x++) {
       above[x] = (byte) (above[x] << 4);
     }

@@ -19,7 +19,7 @@ final class LevelEncoder implements Source {
   private static final float COLUMN_PRICE = 0.025f;
 
   /** Its search for a cell's domains takes as long as so many columns. */
-  private static final int SEARCH_COLUMNS = 160;
+  private static final int SEARCH_COLUMNS = 300;
 
   /** A flag is priced at no more, or a model that has seen few maps would never see another. */
   private static final float MOST_FLAG_PRICE = 5;
