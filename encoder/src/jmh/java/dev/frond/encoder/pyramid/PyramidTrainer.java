@@ -1,5 +1,7 @@
 package dev.frond.encoder.pyramid;
 
+import dev.frond.decoder.pyramid.Cells;
+import dev.frond.decoder.pyramid.ShiftMaps;
 import dev.frond.decoder.pyramid.Training;
 import dev.frond.encoder.io.PictureFile;
 import dev.frond.encoder.io.Size;
@@ -14,6 +16,7 @@ import java.util.List;
  */
 public final class PyramidTrainer {
   private static final int ROUNDS = 6;
+  private static final double BOLDNESS = 0.3;
   private static final Size THUMBNAIL = new Size(176, 176);
   private static final int LINE = 84;
 
@@ -34,10 +37,28 @@ public final class PyramidTrainer {
     for (int round = 1; round < ROUNDS; round++) {
       training = trainer.learn(training);
     }
+    embolden(training.shiftScales);
     // The last round fits the priors alone, so that they suit the weights that go with them.
     int[] priors = trainer.learn(training).priors;
     System.arraycopy(priors, 0, training.priors, 0, priors.length);
     System.out.print(source(training));
+  }
+
+  /**
+   * Moves each grain's scales toward those of the grain that matches a class better both ways. The
+   * fit sees one row ahead, and so undervalues what is carried further along an edge.
+   */
+  private static void embolden(int[] scales) {
+    int perGrain = ShiftMaps.scalesAt(1, 0);
+    for (int grain = 0; grain < Cells.GRAINS; grain++) {
+      int across = Math.min(grain / Cells.SLANTS / Cells.MATCHES + 1, Cells.MATCHES - 1);
+      int down = Math.min(grain / Cells.SLANTS % Cells.MATCHES + 1, Cells.MATCHES - 1);
+      int cleaner = Cells.SLANTS * (Cells.MATCHES * across + down) + grain % Cells.SLANTS;
+      for (int i = 0; i < perGrain; i++) {
+        int own = grain * perGrain + i;
+        scales[own] += (int) Math.round(BOLDNESS * (scales[cleaner * perGrain + i] - scales[own]));
+      }
+    }
   }
 
   private Training learn(Training training) {

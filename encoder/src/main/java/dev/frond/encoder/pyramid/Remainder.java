@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Remainder {
   /** Smaller samples, in steps, will probably get no correction. */
-  static final float LEAST_CODED = 1.2f;
+  private static final float LEAST_CODED = 1.2f;
 
   /** How fast a sample below stops caring about an error above as its own miss grows. */
   private static final float INDIFFERENCE = 1.1f;

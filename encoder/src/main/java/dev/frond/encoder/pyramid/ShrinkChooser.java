@@ -13,7 +13,7 @@ import java.util.Arrays;
 /** Works out what a map across levels would save in a cell, with the shift maps working on it. */
 final class ShrinkChooser {
   /** A cell is searched only if saving this share of its burden would pay for a map. */
-  private static final float MOST_SAVED = 0.33f;
+  private static final float MOST_SAVED = 0.6f;
 
   private final Trial trial;
   private final int level;

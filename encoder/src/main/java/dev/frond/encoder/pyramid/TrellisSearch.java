@@ -19,6 +19,9 @@ final class TrellisSearch {
   /** Stands for the state before the first correction of a quiet group. */
   private static final int WAITING = STATES;
 
+  /** A smaller sample, in steps, is not tried as the first correction of a quiet group. */
+  private static final float LEAST_OPENING = 0.8f;
+
   private final Remainder remainder;
   private final SegmentWriter writer;
   private final int width;
@@ -77,7 +80,7 @@ final class TrellisSearch {
     paths.clear();
     for (int x = start; x < start + GROUP; x++) {
       error = remainder.wanted[x] + remainder.carry[x] * error;
-      if (paths.live != 0 || Math.abs(error) > Remainder.LEAST_CODED) {
+      if (paths.live != 0 || Math.abs(error) > LEAST_OPENING) {
         extend(band, table, x, 0);
         float opening = waiting + placeCost(forecast, x, shares) + signCost(band, x, error, 0, 0);
         offerNonzero(
