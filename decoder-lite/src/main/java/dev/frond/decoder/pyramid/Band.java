@@ -86,8 +86,11 @@ public final class Band {
     signs.begin(scratch.training.signWeights[trainedAs()], earlier.signs);
   }
 
-  /** Gets row y's corrections, and hands them to the shift maps or else adds them to the detail. */
-  void correct(int y, Source source) {
+  /**
+   * Gets row y's corrections, and hands them to the shift maps or else adds them to the detail.
+   * Returns whether there were any.
+   */
+  boolean correct(int y, Source source) {
     this.y = y;
     int[] found = level.scratch.even;
     int count = source.correct(this, found);
@@ -99,6 +102,7 @@ public final class Band {
     } else {
       maps.beginRow(found, count);
     }
+    return count > 0;
   }
 
   /** Adds listed corrections to a row, with {@code shift} more fractional bits than a sample. */

@@ -1,7 +1,6 @@
 package dev.frond.decoder.pyramid;
 
 import dev.frond.fixed.Fixed;
-import java.util.Arrays;
 
 /** Turns a level's rows from full-range BT.601 YCbCr into ARGB. */
 public final class Colour {
@@ -31,7 +30,6 @@ public final class Colour {
     } else {
       int[] cb = scratch.finished(1, y);
       int[] cr = scratch.finished(2, y);
-      Arrays.fill(argb, 0, level.width, Alpha.OPAQUE);
       append(luma, cb, 0, cr, RED_PER_CR, argb, level.width);
       append(luma, cb, GREEN_PER_CB, cr, GREEN_PER_CR, argb, level.width);
       append(luma, cb, BLUE_PER_CB, cr, 0, argb, level.width);
@@ -55,7 +53,7 @@ public final class Colour {
       int[] luma, int[] cb, int perCb, int[] cr, int perCr, int[] argb, int width) {
     for (int x = 0; x < width; x++) {
       int channel = (luma[x] << FACTOR_BITS) + OFFSET + cb[x] * perCb + cr[x] * perCr;
-      argb[x] = (argb[x] << 8) | toByte(channel);
+      argb[x] = 0xFF000000 | (argb[x] << 8) | toByte(channel);
     }
   }
 

@@ -80,8 +80,9 @@ public final class Level extends Rows {
     for (int plane = 0; plane < syntheses.length; plane++) {
       Synthesis synthesis = syntheses[plane];
       if (y < parent.height) {
-        int[][] detail = decodeDetail(plane);
-        synthesis.widen(parent.pair(plane, y), parent.distanceToTop(y), detail, scratch);
+        int[][] detail = plane == 0 ? scratch.lumaDetail : scratch.chromaDetail;
+        boolean blank = !decodeDetail(plane, detail);
+        synthesis.widen(parent.pair(plane, y), parent.distanceToTop(y), detail, blank, scratch);
         scratch.steps += 4L * parent.width;
       }
       synthesis.lift(y, scratch.even, scratch.odd);
@@ -141,20 +142,21 @@ public final class Level extends Rows {
     return number >= 0 && scratch.settings.maps;
   }
 
-  private int[][] decodeDetail(int plane) {
-    int[][] detail = plane == 0 ? scratch.lumaDetail : scratch.chromaDetail;
+  /** Returns false if the detail is sure to be all zero, as the finest of chroma mostly is. */
+  private boolean decodeDetail(int plane, int[][] detail) {
+    boolean any = plane == 0;
     if (plane == 0) {
       shrinkMaps.predict(y, detail);
     } else {
-      tint.predict(plane, scratch.lumaDetail, detail);
+      any = tint.predict(plane, scratch.lumaDetail, detail);
     }
     for (int band = 0; number >= 0 && band < Band.COUNT; band++) {
-      bands[Band.COUNT * plane + band].correct(y, source);
+      any |= bands[Band.COUNT * plane + band].correct(y, source);
     }
     if (plane == 0 && shifting()) {
       ShiftMaps.endRows(shifts[Band.ACROSS], shifts[Band.DOWN], shifts[Band.DIAGONAL]);
     }
-    return detail;
+    return any;
   }
 
   private void finish(int plane, Synthesis synthesis) {

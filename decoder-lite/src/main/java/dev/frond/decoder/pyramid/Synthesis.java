@@ -1,6 +1,7 @@
 package dev.frond.decoder.pyramid;
 
 import dev.frond.decoder.internal.Arena;
+import java.util.Arrays;
 
 /**
  * Doubles one plane by the inverse CDF 9/7 wavelet, in lifting steps, a row of bands at a time. Row
@@ -37,14 +38,21 @@ public final class Synthesis {
     oddRaw = arena.ints(2 * pairs);
   }
 
-  /** Turns a row of the coarser level and of the three bands into the scratch's two rows. */
-  void widen(int[] pair, int up, int[][] detail, Scratch scratch) {
+  /**
+   * Turns a row of the coarser level and of the three bands into the scratch's two rows. That is
+   * less work if the bands are known to be blank.
+   */
+  void widen(int[] pair, int up, int[][] detail, boolean blank, Scratch scratch) {
     int[] low = scratch.spare;
     for (int x = 0; x < pairs; x++) {
       low[x] = (((pair[x] << up) >> Rows.HALF_BITS) * LOW_GAIN + HALF) >> FACTOR_BITS;
     }
     liftAcross(low, detail[Band.ACROSS], scratch.even, scratch);
-    liftAcross(detail[Band.DOWN], detail[Band.DIAGONAL], scratch.odd, scratch);
+    if (blank) {
+      Arrays.fill(scratch.odd, 0, 2 * pairs, 0);
+    } else {
+      liftAcross(detail[Band.DOWN], detail[Band.DIAGONAL], scratch.odd, scratch);
+    }
   }
 
   /** Lifts down the columns; {@code even} and {@code odd} are what {@link #widen} gave for y. */

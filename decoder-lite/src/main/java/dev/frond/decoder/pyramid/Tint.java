@@ -14,13 +14,16 @@ public final class Tint {
 
   public static final int RATIO_BITS = 8;
 
-  /** For each chroma plane, a third of the ratio at each column. */
-  public final int[][] thirds;
-
   private final Cells cells;
   private final Rows parent;
+  private final int[][] thirds;
   private final int[] gains = new int[2];
+
+  /** For each chroma plane, the top of the strip that was last fitted. */
+  private final int[] fitted = {-1, -1};
+
   private int top;
+  private long noise;
 
   Tint(Arena arena, Cells cells, Rows parent) {
     this.cells = cells;
@@ -38,23 +41,37 @@ public final class Tint {
     return Contexts.TINT + (GAINS - 1) * gains[plane - 1];
   }
 
+  /** Returns a third of a plane's ratio at each column, which is fitted only on demand. */
+  public int[] thirds(int plane) {
+    if (fitted[plane - 1] != top) {
+      fitted[plane - 1] = top;
+      fit(plane);
+    }
+    return thirds[plane - 1];
+  }
+
   void beginStrip(int y, int step, Source source) {
     top = y;
-    long noise = 1 + (long) (step >> 8) * (step >> 8);
+    noise = 1 + (long) (step >> 8) * (step >> 8);
     for (int plane = 1; plane <= thirds.length; plane++) {
-      fit(plane, noise);
       gains[plane - 1] = source.tintGain(this, plane);
     }
   }
 
-  /** Writes a row of each of a plane's bands. */
-  void predict(int plane, int[][] luma, int[][] chroma) {
+  /** Writes a row of each of a plane's bands. Returns false if they are zero for want of gain. */
+  boolean predict(int plane, int[][] luma, int[][] chroma) {
+    int gain = gains[plane - 1];
     for (int band = 0; band < Band.COUNT; band++) {
-      scale(luma[band], thirds[plane - 1], gains[plane - 1], chroma[band], parent.width);
+      if (gain == 0) {
+        Arrays.fill(chroma[band], 0, parent.width, 0);
+      } else {
+        scale(luma[band], thirds(plane), gain, chroma[band], parent.width);
+      }
     }
+    return gain != 0;
   }
 
-  private void fit(int plane, long noise) {
+  private void fit(int plane) {
     Stencil luma = parent.scratch.stencil;
     Stencil chroma = parent.scratch.secondStencil;
     int[] shared = parent.scratch.spare;

@@ -38,7 +38,7 @@ final class ColourBalance {
 
   /** Returns the gain that leaves a strip of a chroma plane cheapest, given each gain's bits. */
   int chooseGain(Tint tint, int plane, float[] bits) {
-    int[] thirds = tint.thirds[plane - 1];
+    int[] thirds = tint.thirds(plane);
     float[] costs = bits.clone();
     float perStep = perStep(plane);
     float perLumaStep = perStep(0);
