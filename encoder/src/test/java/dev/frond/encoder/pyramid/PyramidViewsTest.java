@@ -21,7 +21,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PyramidViewsTest {
@@ -94,27 +93,20 @@ class PyramidViewsTest {
     assertThat(Psnr.between(large, zoomed)).isGreaterThan(Psnr.between(large, interpolated) + 0.5);
   }
 
+  /** A width just over a power of two is the worst: every level is rounded up. */
   @ParameterizedTest
-  @CsvSource({
-    "1, 1, 1, 1",
-    "64, 64, 64, 64",
-    "192, 128, 192, 128",
-    "192, 128, 131, 87",
-    "768, 512, 768, 512",
-    "768, 512, 385, 257",
-    "768, 512, 700, 467",
-    "4000, 3000, 4000, 3000",
-    "4000, 3000, 3900, 2925",
-    "16384, 16384, 16384, 16384"
-  })
-  void theWorkspaceForColourIsLinearInTheWidth(int width, int height, int across, int down)
-      throws FrondException {
+  @ValueSource(ints = {1, 64, 129, 192, 257, 513, 768, 1025, 4000, 16384})
+  void theWorkspaceForColourIsLinearInTheWidth(int width) throws FrondException {
+    int height = Math.min(2 * width, 16384);
     FrondFile file =
         Frond.open(
             ContainerWriter.write(
                 Kind.PYRAMID, width, height, true, false, List.of(new byte[200])));
-    Plan plan = file.plan(View.of(across, down));
-    assertThat(plan.workspaceBytes()).isLessThanOrEqualTo(24 * 1024 + 400L * width);
+    for (int percent = 50; percent <= 100; percent++) {
+      Plan plan = file.plan(View.of((width * percent + 99) / 100, (height * percent + 99) / 100));
+      long perColumn = percent == 100 ? 370 : 425;
+      assertThat(plan.workspaceBytes()).isLessThanOrEqualTo(24 * 1024 + perColumn * width);
+    }
   }
 
   /** A white disc on black, each pixel lit by the share of it that is covered. */
