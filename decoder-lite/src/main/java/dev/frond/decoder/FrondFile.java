@@ -24,7 +24,12 @@ public final class FrondFile {
     return container.kind;
   }
 
-  /** Returns the width of a photo as it was encoded, or the natural width of another kind. */
+  /** Returns the version of the format, from 1, that a decoder must know to open the file. */
+  public int formatVersion() {
+    return container.version;
+  }
+
+  /** Returns the width of a picture as it was encoded, or the natural width of another kind. */
   public int width() {
     return container.width;
   }

@@ -1,9 +1,10 @@
 package dev.frond.decoder;
 
-/** What a file holds. Every kind decodes to a picture of any size. */
+/**
+ * What a file holds. Every kind can be drawn at any size. Later releases may add values, so give a
+ * {@code switch} over them a default.
+ */
 public enum Kind {
-  // The ordinal is the kind's number in the header.
-
   /** A photo as maps across levels plus coded corrections. */
   PYRAMID,
   /** A photo as block maps alone. */
@@ -11,5 +12,13 @@ public enum Kind {
   /** Fractals of iterated function systems, with their colouring. */
   SCENE,
   /** A series of samples as interpolation maps; its picture is a sparkline. */
-  SIGNAL
+  SIGNAL;
+
+  /**
+   * Returns whether such a file was encoded from pixels, and so has no more detail than its own
+   * size shows. A scene or a signal is instead drawn afresh at each size.
+   */
+  public boolean isPicture() {
+    return this != SCENE && this != SIGNAL;
+  }
 }

@@ -138,7 +138,7 @@ class FrondTest {
   void eachRefusalHasItsReason() {
     assertThat(reasonWith(0, 'G')).isEqualTo(Reason.NOT_FROND);
     assertThat(reasonWith(2, bytes[2] & 0x1F)).isEqualTo(Reason.DAMAGED);
-    assertThat(reasonWith(2, bytes[2] | 0x40)).as("version 3").isEqualTo(Reason.NEWER_VERSION);
+    assertThat(reasonWith(2, bytes[2] | 0x80)).as("version 4 up").isEqualTo(Reason.NEWER_VERSION);
     assertThat(reasonWith(2, bytes[2] | 0x10)).as("kind 4 up").isEqualTo(Reason.NEWER_VERSION);
     byte[] cut = Arrays.copyOf(bytes, plan.bytesNeeded() - 1);
     assertThat(reason(() -> Frond.decode(cut, WIDTH, HEIGHT))).isEqualTo(Reason.TRUNCATED);

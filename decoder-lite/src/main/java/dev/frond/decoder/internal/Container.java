@@ -48,13 +48,13 @@ public final class Container {
     } else if (version > Framing.NEWEST_VERSION) {
       throw needsNewerDecoder("format version " + version);
     }
-    halfChroma = version > 1 && bits(1) != 0;
-    int kindNumber = bits(Framing.kindBits(version));
-    // Version 2 has the pyramid and the collage, and its flag is the pyramid's.
-    if (kindNumber >= (version == 1 ? Kind.values().length : halfChroma ? 1 : 2)) {
-      throw needsNewerDecoder("kind " + kindNumber + (version == 1 ? "" : " in format " + version));
+    int code = bits(Framing.CODE_BITS);
+    Kind coded = Framing.kind(version, code);
+    if (coded == null) {
+      throw needsNewerDecoder("kind " + code + " in format " + version);
     }
-    kind = Kind.values()[kindNumber];
+    kind = coded;
+    halfChroma = code == Framing.HALF_CHROMA_CODE;
     colour = bits(1) != 0;
     // No field in this byte moves another, so no one damaged byte can hide the checksum.
     boolean checked = bits(1) != 0;
@@ -63,7 +63,7 @@ public final class Container {
     width = bits(sideBits) + 1;
     height = bits(sideBits) + 1;
     int count = bits(Framing.SEGMENT_COUNT_BITS);
-    placeholder = version > 1 && kind == Kind.PYRAMID && count == 0;
+    placeholder = Framing.hasPlaceholders(version) && kind == Kind.PYRAMID && count == 0;
     ends = new int[placeholder ? 1 : count];
     starts = new int[ends.length + 1];
     readSegmentTable(checked);

@@ -1,17 +1,24 @@
 package dev.frond.decoder.internal;
 
+import dev.frond.decoder.Kind;
+import org.jspecify.annotations.Nullable;
+
 /** The container's constants and checksum, for its reader and its writer. */
 public final class Framing {
   /** The first two bytes. 0xF9 occurs in no ASCII or UTF-8 text. */
   public static final int MAGIC = 0xF946;
 
   public static final int MAGIC_BITS = 16;
-  public static final int NEWEST_VERSION = 2;
+  public static final int NEWEST_VERSION = 3;
   public static final int VERSION_BITS = 3;
+  public static final int CODE_BITS = 3;
   public static final int SIDE_CLASS_BITS = 2;
   public static final int SEGMENT_COUNT_BITS = 4;
   public static final int LENGTH_WIDTH_BITS = 5;
   public static final int PLACEHOLDER_LENGTH_BITS = 9;
+
+  /** The code of a pyramid whose chroma stops at half its size. */
+  public static final int HALF_CHROMA_CODE = 4;
 
   /** The longest side of a picture. */
   public static final int MAX_SIDE = 1 << 14;
@@ -25,11 +32,24 @@ public final class Framing {
   /** Shorter starts of a file go without a checksum, to keep a thumbnail's framing small. */
   private static final int MAX_UNCHECKED_PREFIX = 4096;
 
+  /** By version, from 1, and then by code. A code that is not here needs a newer decoder. */
+  private static final @Nullable Kind[][] KINDS = {
+    {Kind.PYRAMID, Kind.COLLAGE, Kind.SCENE, Kind.SIGNAL},
+    {Kind.PYRAMID, Kind.COLLAGE, null, null, Kind.PYRAMID},
+    {Kind.PYRAMID, null, null, null, Kind.PYRAMID}
+  };
+
   private Framing() {}
 
-  /** Returns the bits of the kind. Version 2 gives one of them to a flag. */
-  public static int kindBits(int version) {
-    return version == 1 ? 3 : 2;
+  /** Whether a count of no segments marks a placeholder, so that other files list at least one. */
+  public static boolean hasPlaceholders(int version) {
+    return version > 1;
+  }
+
+  /** Returns the kind that a code stands for in a version, or null if it stands for none. */
+  public static @Nullable Kind kind(int version, int code) {
+    Kind[] kinds = KINDS[version - 1];
+    return code < kinds.length ? kinds[code] : null;
   }
 
   /** Returns the bits that each side, less one, takes in a class from 0 to 3. */

@@ -3,7 +3,6 @@ package dev.frond.encoder;
 import dev.frond.decoder.Frond;
 import dev.frond.decoder.FrondException;
 import dev.frond.decoder.FrondFile;
-import dev.frond.decoder.Kind;
 import dev.frond.decoder.Plan;
 import dev.frond.decoder.View;
 import dev.frond.decoder.internal.Container;
@@ -75,12 +74,13 @@ public final class FrondReport {
     Plan plan = file.plan(view);
     Map<String, Object> facts = new LinkedHashMap<>();
     facts.put("kind", file.kind().name().toLowerCase(Locale.ROOT));
+    facts.put("formatVersion", file.formatVersion());
     facts.put("width", file.width());
     facts.put("height", file.height());
     facts.put("colour", file.hasColour());
     facts.put("alpha", file.hasAlpha());
     facts.put("bytes", file.sizeBytes());
-    if (file.kind() == Kind.PYRAMID || file.kind() == Kind.COLLAGE) {
+    if (file.kind().isPicture()) {
       facts.put("bitsPerPixel", 8.0 * file.sizeBytes() / file.width() / file.height());
     }
     facts.put("outputWidth", plan.width());

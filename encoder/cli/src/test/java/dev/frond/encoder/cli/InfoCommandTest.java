@@ -26,6 +26,7 @@ class InfoCommandTest extends Workbench {
     Plan plan = Frond.open(bytes).plan(View.of(12, 8));
     JsonObject facts = json(succeeds("info", file, "--json", "--scale", 0.25));
     assertThat(facts.get("kind").getAsString()).isEqualTo("pyramid");
+    assertThat(facts.get("formatVersion").getAsInt()).isEqualTo(2);
     assertThat(facts.get("width").getAsInt()).isEqualTo(48);
     assertThat(facts.get("bytes").getAsInt()).isEqualTo(bytes.length);
     assertThat(facts.get("workspaceBytes").getAsLong()).isEqualTo(plan.workspaceBytes());

@@ -15,7 +15,7 @@ public final class ContainerWriter {
 
   private ContainerWriter() {}
 
-  /** What a header says besides the lengths. Only a pyramid of version 2 has the last two. */
+  /** What a header says besides the lengths. Only a pyramid, from version 2, has the last two. */
   public record Header(
       int version,
       Kind kind,
@@ -24,7 +24,20 @@ public final class ContainerWriter {
       boolean colour,
       boolean alpha,
       boolean halfChroma,
-      boolean placeholder) {}
+      boolean placeholder) {
+    private int code() {
+      if (version >= 1 && version <= Framing.NEWEST_VERSION) {
+        for (int code = 0; code < 1 << Framing.CODE_BITS; code++) {
+          if (Framing.kind(version, code) == kind
+              && halfChroma == (code == Framing.HALF_CHROMA_CODE)) {
+            return code;
+          }
+        }
+      }
+      throw new IllegalArgumentException(
+          "format " + version + " has no " + kind + (halfChroma ? " with half chroma" : ""));
+    }
+  }
 
   /** Returns a file of version 1. */
   public static byte[] write(
@@ -37,8 +50,8 @@ public final class ContainerWriter {
     int width = header.width;
     int height = header.height;
     int count = segments.size();
-    // In version 2 a count of zero marks a placeholder.
-    while (count > header.version - 1 && segments.get(count - 1).length == 0) {
+    int fewest = Framing.hasPlaceholders(header.version) ? 1 : 0;
+    while (count > fewest && segments.get(count - 1).length == 0) {
       count--;
     }
     if (Math.min(width, height) < 1
@@ -66,10 +79,7 @@ public final class ContainerWriter {
   private void header(Header header, boolean checked, List<byte[]> segments) {
     bits(Framing.MAGIC_BITS, Framing.MAGIC);
     bits(Framing.VERSION_BITS, header.version);
-    if (header.version > 1) {
-      bits(1, header.halfChroma ? 1 : 0);
-    }
-    bits(Framing.kindBits(header.version), header.kind.ordinal());
+    bits(Framing.CODE_BITS, header.code());
     bits(1, header.colour ? 1 : 0);
     bits(1, checked ? 1 : 0);
     bits(1, header.alpha ? 1 : 0);
@@ -98,6 +108,9 @@ public final class ContainerWriter {
   }
 
   private void bits(int count, int value) {
+    if (value < 0 || Fixed.bitLength(value) > count) {
+      throw new IllegalArgumentException(value + " does not fit a field of " + count + " bits");
+    }
     pending = (pending << count) | value;
     for (pendingBits += count; pendingBits >= 8; pendingBits -= 8) {
       append(new byte[] {(byte) (pending >> (pendingBits - 8))});

@@ -8,7 +8,9 @@ import dev.frond.decoder.Kind;
 import dev.frond.decoder.internal.Container;
 import dev.frond.decoder.internal.FileBytes;
 import dev.frond.decoder.internal.Framing;
+import dev.frond.encoder.internal.ContainerWriter.Header;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.Example;
@@ -20,12 +22,13 @@ import net.jqwik.api.constraints.Size;
 class ContainerWriterTest {
   @Property(tries = 200, seed = "1")
   void theHeaderReadsBack(
-      @ForAll Kind kind,
+      @ForAll @IntRange(max = 3) int code,
       @ForAll @IntRange(min = 1, max = 16384) int width,
       @ForAll @IntRange(min = 1, max = 16384) int height,
       @ForAll boolean colour,
       @ForAll @Size(max = 15) List<@IntRange(max = 3000) Integer> lengths)
       throws FrondException {
+    Kind kind = Framing.kind(1, code);
     List<byte[]> segments = lengths.stream().map(ContainerWriterTest::noise).toList();
     byte[] file = ContainerWriter.write(kind, width, height, colour, !colour, segments);
     Container read = load(file);
@@ -35,6 +38,39 @@ class ContainerWriterTest {
     for (int i = 0; i < segments.size(); i++) {
       assertThat(read.segmentLength(i)).isEqualTo(lengths.get(i));
     }
+  }
+
+  @Example
+  void everyHeaderReadsBackAsItselfOrIsRefused() throws FrondException {
+    List<String> written = new ArrayList<>();
+    for (int version = 0; version < 8; version++) {
+      for (Kind kind : Kind.values()) {
+        for (boolean half : new boolean[] {false, true}) {
+          Header header = new Header(version, kind, 9, 9, true, false, half, false);
+          byte[] file;
+          try {
+            file = ContainerWriter.write(header, List.of(noise(3), new byte[0], new byte[0]));
+          } catch (IllegalArgumentException refused) {
+            continue;
+          }
+          Container read = load(file);
+          assertThat(List.of(read.version, read.kind, read.halfChroma, read.segmentCount()))
+              .isEqualTo(List.of(version, kind, half, 1));
+          written.add(version + " " + kind + (half ? "/2" : ""));
+        }
+      }
+    }
+    assertThat(String.join(", ", written))
+        .isEqualTo(
+            "1 PYRAMID, 1 COLLAGE, 1 SCENE, 1 SIGNAL, 2 PYRAMID, 2 PYRAMID/2, 2 COLLAGE,"
+                + " 3 PYRAMID, 3 PYRAMID/2");
+  }
+
+  @Example
+  void aLengthThatOverflowsItsFieldIsRefused() {
+    Header placeholder = new Header(2, Kind.PYRAMID, 9, 9, true, false, false, true);
+    assertThatThrownBy(() -> ContainerWriter.write(placeholder, List.of(noise(512))))
+        .hasMessage("512 does not fit a field of 9 bits");
   }
 
   @Example

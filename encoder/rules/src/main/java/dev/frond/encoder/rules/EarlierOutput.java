@@ -34,7 +34,7 @@ public enum EarlierOutput {
     byte[] file = Files.readAllBytes(contents);
     try {
       Kind kind = Frond.open(file).kind();
-      if (kind == Kind.SCENE || kind == Kind.SIGNAL) {
+      if (!kind.isPicture()) {
         return NONE;
       }
       FrondReport.verify(file);

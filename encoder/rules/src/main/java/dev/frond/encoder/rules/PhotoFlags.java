@@ -53,7 +53,7 @@ public final class PhotoFlags {
 
   @Option(
       names = "--format-version",
-      paramLabel = "1|2",
+      paramLabel = "1|2|3",
       description = "The newest format to use; 1 suits older decoders (default: ${DEFAULT-VALUE}).")
   private int formatVersion = EncodeOptions.DEFAULT.formatVersion();
 

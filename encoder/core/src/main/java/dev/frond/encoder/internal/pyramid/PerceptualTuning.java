@@ -43,7 +43,7 @@ final class PerceptualTuning implements Tuning {
   PerceptualTuning(Picture picture, EncodeOptions options) {
     this.picture = picture;
     effort = options.effort();
-    int version = options.formatVersion();
+    int version = Math.min(2, options.formatVersion());
     weights =
         new PerceptualWeights(
             Planes.visible(picture, 0),

@@ -115,7 +115,7 @@ public final class FrondCoilDecoder implements Decoder {
     bitmap.setDensity(options.getContext().getResources().getDisplayMetrics().densityDpi);
     // The memory cache gives a picture that is not "sampled" to requests of any size.
     boolean isOriginal =
-        Sizing.isPhoto(file) && plan.width() == file.width() && plan.height() == file.height();
+        file.kind().isPicture() && plan.width() == file.width() && plan.height() == file.height();
     return new DecodeResult(Image_androidKt.asImage(bitmap), !isOriginal);
   }
 

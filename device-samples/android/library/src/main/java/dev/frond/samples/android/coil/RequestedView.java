@@ -28,7 +28,7 @@ final class RequestedView {
             : scaleToFit(file, size);
     // A scene has detail at every size, so it is enlarged also where that is optional.
     if (Double.isInfinite(scale)
-        || (options.getPrecision() == Precision.INEXACT && Sizing.isPhoto(file))) {
+        || (options.getPrecision() == Precision.INEXACT && file.kind().isPicture())) {
       scale = Math.min(scale, 1);
     }
     scale = Math.min(scale, scaleToFit(file, ImageRequestsKt.getMaxBitmapSize(options)));

@@ -4,7 +4,6 @@ import android.os.CancellationSignal;
 import dev.frond.decoder.Cancellation;
 import dev.frond.decoder.FrondException;
 import dev.frond.decoder.FrondFile;
-import dev.frond.decoder.Kind;
 import dev.frond.decoder.Limits;
 import dev.frond.decoder.Plan;
 import dev.frond.decoder.View;
@@ -64,11 +63,6 @@ public final class Sizing {
     return file.width() * scale * file.height() * scale > affordablePixels(width, height);
   }
 
-  /** Whether the file has no more detail than its own size shows, unlike a scene or a signal. */
-  public static boolean isPhoto(FrondFile file) {
-    return file.kind() == Kind.PYRAMID || file.kind() == Kind.COLLAGE;
-  }
-
   /** Plans a view, or the largest of its shape that the limits allow. */
   public static Plan plan(
       FrondFile file, View view, Limits limits, @Nullable Cancellation cancellation)
@@ -100,7 +94,8 @@ public final class Sizing {
 
   /** Whoever shows a reduced view scales it again, so enlarging a photo part-way gains nothing. */
   private static View reduced(FrondFile file, int width, int height, double pixels) {
-    double mostScale = isPhoto(file) ? 1 : (double) View.MAX_SIDE / Math.max(width, height);
+    double mostScale =
+        file.kind().isPicture() ? 1 : (double) View.MAX_SIDE / Math.max(width, height);
     return scaled(width, height, Math.min(mostScale, Math.sqrt(pixels / width / height)));
   }
 
