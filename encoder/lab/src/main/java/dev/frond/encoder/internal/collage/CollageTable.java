@@ -26,8 +26,8 @@ import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 
 /**
- * Prints the tables of coders in docs/collage.md. Takes pairs of a grey picture and its bpp, and
- * then perhaps a pattern for the names of the rows to print.
+ * Prints the tables of coders in docs/collage.md and docs/papers.md. Takes pairs of a grey picture
+ * and its bpp, and then perhaps a pattern for the names of the rows to print.
  */
 public final class CollageTable {
   private static final String JPEG = "JPEG, `cjpeg -optimize`";

@@ -23,8 +23,8 @@ import java.util.Locale;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 
 /**
- * Prints the tables of docs/signals.md: {@code traces [CSV...]}, {@code rows PICTURE...} or {@code
- * hidden PICTURE...}.
+ * Prints the tables of docs/signals.md and docs/papers.md: {@code traces [CSV...]}, {@code rows
+ * PICTURE...} or {@code hidden PICTURE...}.
  */
 public final class SignalTables {
   private static final int[] BUDGETS = {200, 500, 1500};
