@@ -34,22 +34,22 @@ public final class Alpha {
   }
 
   /** Returns the step in whole units of alpha. */
-  public static int step(Settings settings) {
-    return Fixed.clamp(Settings.step(settings.stepCode) >> 10, 1, 32);
+  public static int step(PyramidHeader header) {
+    return Fixed.clamp(Steps.size(header.stepCode) >> 10, 1, 32);
   }
 
-  static void decodeBase(Rows base, int y, SymbolChannel channel) {
-    base.scratch.meter.add(base.width);
+  static void decodeBase(Rows base, int y, int step, SymbolChannel channel) {
+    base.meter.add(base.width);
     int start = base.alphaAt(y);
     int left = y == 0 ? OPAQUE : base.alpha[base.alphaAt(y - 1)] & 0xFF;
     for (int x = 0; x < base.width; x++) {
-      left = channel.alpha(x, y, left, step(base.scratch.settings), ROUGHNESSES - 1);
+      left = channel.alpha(x, y, left, step, ROUGHNESSES - 1);
       base.alpha[start + x] = (byte) left;
     }
   }
 
-  static void decodeRow(Rows parent, Rows level, int y, SymbolChannel channel) {
-    level.scratch.meter.add((long) Level.ALPHA_STEPS * level.width);
+  static void decodeRow(Rows parent, Rows level, int y, int step, SymbolChannel channel) {
+    level.meter.add((long) Level.ALPHA_STEPS * level.width);
     byte[] alpha = level.alpha;
     int start = level.alphaAt(y);
     for (int x = 0; x < level.width; x++) {
@@ -58,7 +58,6 @@ public final class Alpha {
     if (!channel.refinesAlpha(level, y)) {
       return;
     }
-    int step = step(level.scratch.settings);
     int aboveStart = level.alphaAt(y - 1);
     int leftError = 0;
     for (int x = 0; x < level.width; x++) {

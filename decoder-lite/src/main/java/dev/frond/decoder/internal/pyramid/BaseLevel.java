@@ -9,31 +9,38 @@ final class BaseLevel extends Rows {
 
   private final SymbolChannel channel;
 
-  BaseLevel(Arena arena, Scratch scratch, SymbolChannel channel, int level) {
-    super(arena, scratch, level, true);
+  private PyramidHeader header = PyramidHeader.NONE;
+
+  BaseLevel(Arena arena, Layout layout, Scratch scratch, SymbolChannel channel) {
+    super(arena, layout, scratch);
     this.channel = channel;
+  }
+
+  @Override
+  public void begin(PyramidHeader header, TrainedTables tables) {
+    this.header = header;
   }
 
   @Override
   void advance() {
     int y = produced++;
-    for (int plane = 0; plane < scratch.layout.planes; plane++) {
+    for (int plane = 0; plane < layout.planes; plane++) {
       decodeRow(plane, y, scratch.finished(plane, y));
     }
     hold(y);
-    if (scratch.layout.alpha) {
-      Alpha.decodeBase(this, y, channel);
+    if (layout.alpha) {
+      Alpha.decodeBase(this, y, Alpha.step(header), channel);
     }
-    scratch.meter.add((long) width * scratch.layout.planes);
+    meter.add((long) width * layout.planes);
   }
 
   @Override
   long workBound() {
-    return (long) width * height * (scratch.layout.planes + (scratch.layout.alpha ? 1 : 0));
+    return (long) width * height * (layout.planes + (layout.alpha ? 1 : 0));
   }
 
   private void decodeRow(int plane, int y, int[] row) {
-    int step = Settings.step(scratch.settings.code(scratch.layout.base, plane) + STEP_OFFSET);
+    int step = Steps.size(header.code(layout.base, plane) + STEP_OFFSET);
     short[] samples = held[plane];
     int above = heldAt(plane, y - 1);
     int left = y == 0 ? 0 : samples[above];

@@ -79,14 +79,14 @@ public final class Cells {
     return energies[Subband.COUNT * cell + orientation];
   }
 
-  /** Takes up the settings of a level from 0. */
-  void begin(Settings settings, int level) {
-    code = settings.code(level, 0);
-    int coarseStep = Settings.step(code) >> 8;
+  /** Gets ready for the first strip of a level from 0. */
+  void begin(PyramidHeader header, int level) {
+    code = header.code(level, 0);
+    int coarseStep = Steps.size(code) >> 8;
     noise = 4 + ((coarseStep * coarseStep) >> 4);
     noiseOctaves = Contexts.quarterOctaves(noise);
-    maskingFloor = settings.profile.maskingFloor;
-    masking = settings.masking(level);
+    maskingFloor = header.constants.maskingFloor;
+    masking = header.masking(level);
   }
 
   /** Measures the strip that starts at row y of the coarser level. */
@@ -141,7 +141,7 @@ public final class Cells {
     energies[Subband.COUNT * cell + Subband.HH] = (byte) (twistOctaves - noiseOctaves - 4);
     contrast[cell] = across + down;
     int excess = Contexts.quarterOctaves(across + down + maskingFloor) - MASK_NEUTRAL;
-    masks[cell] = (short) Settings.step((excess * masking) >> 6);
+    masks[cell] = (short) Steps.size((excess * masking) >> 6);
   }
 
   /** Classes the quarter octaves by which the energy of slopes exceeds that of their twist. */

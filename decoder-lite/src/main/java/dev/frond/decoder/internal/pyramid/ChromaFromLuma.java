@@ -13,6 +13,7 @@ public final class ChromaFromLuma {
 
   public static final int RATIO_BITS = 8;
 
+  private final Scratch scratch;
   private final Cells cells;
   private final Rows parent;
   private final int[][] thirds;
@@ -28,7 +29,8 @@ public final class ChromaFromLuma {
   private int top;
   private long noise;
 
-  ChromaFromLuma(Arena arena, Cells cells, Rows parent, int planes) {
+  ChromaFromLuma(Arena arena, Scratch scratch, Cells cells, Rows parent, int planes) {
+    this.scratch = scratch;
     this.cells = cells;
     this.parent = parent;
     thirds = arena.intRows(planes, Cells.SIZE * cells.count);
@@ -68,7 +70,7 @@ public final class ChromaFromLuma {
     int gain = gains[plane - 1];
     for (int band = 0; band < Subband.COUNT; band++) {
       if (gain == 0) {
-        parent.scratch.clear(chroma[band], 0, parent.width);
+        scratch.clear(chroma[band], 0, parent.width);
       } else {
         scale(luma[band], thirds(plane), gain, chroma[band], parent.width);
       }

@@ -26,12 +26,12 @@ public final class ColourConversion {
     level.require(y + 1);
     Scratch scratch = level.scratch;
     int[] luma = scratch.finished(0, y);
-    if (scratch.layout.planes == 1) {
+    if (level.layout.planes == 1) {
       fromGrey(luma, argb, level.width);
     } else {
       fromYcbcr(luma, scratch.finished(1, y), scratch.finished(2, y), argb, level.width);
     }
-    if (scratch.layout.alpha) {
+    if (level.layout.alpha) {
       for (int x = 0, at = level.alphaAt(y); x < level.width; x++) {
         int alpha = level.alpha[at + x];
         argb[x] = alpha == Alpha.CLEAR ? 0 : (argb[x] & 0xFFFFFF) | (alpha << 24);

@@ -18,8 +18,8 @@ public final class CosineBase extends Rows {
   /** The row in hand of alpha, as samples. */
   private final int[] alphaSamples;
 
-  CosineBase(Arena arena, Scratch scratch, Spectrum spectrum) {
-    super(arena, scratch, scratch.layout.base, true);
+  CosineBase(Arena arena, Layout layout, Scratch scratch, Spectrum spectrum) {
+    super(arena, layout, scratch);
     this.spectrum = spectrum;
     alphaSamples = arena.ints(width);
   }
@@ -34,13 +34,18 @@ public final class CosineBase extends Rows {
   }
 
   @Override
+  public void begin(PyramidHeader header, TrainedTables tables) {
+    // The spectrum says all.
+  }
+
+  @Override
   void advance() {
     int y = produced++;
-    for (int plane = 0; plane < scratch.layout.planes; plane++) {
+    for (int plane = 0; plane < layout.planes; plane++) {
       sum(plane, y, scratch.finished(plane, y));
     }
     hold(y);
-    if (scratch.layout.alpha) {
+    if (layout.alpha) {
       sum(Spectrum.ALPHA, y, alphaSamples);
       for (int x = 0; x < width; x++) {
         int sample = Fixed.roundShift(alphaSamples[x], SAMPLE_BITS) + ColourConversion.MID_GREY;
@@ -51,7 +56,7 @@ public final class CosineBase extends Rows {
 
   @Override
   long workBound() {
-    return (long) height * stepsPerRow() * (scratch.layout.planes + (scratch.layout.alpha ? 1 : 0));
+    return (long) height * stepsPerRow() * (layout.planes + (layout.alpha ? 1 : 0));
   }
 
   /** Writes a plane's row y. Amplitudes and samples are Q6. */
@@ -69,7 +74,7 @@ public final class CosineBase extends Rows {
         row[x] += Fixed.roundShift(amplitude * cosine(u, x, width), COSINE_BITS);
       }
     }
-    scratch.meter.add(stepsPerRow());
+    meter.add(stepsPerRow());
   }
 
   private int stepsPerRow() {

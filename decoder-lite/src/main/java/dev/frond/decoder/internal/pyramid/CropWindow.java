@@ -10,26 +10,31 @@ final class CropWindow extends Rows {
 
   /** The top is even, so that rows come in the pairs that they are produced in. */
   CropWindow(Arena arena, Rows whole, int left, int top, int width, int height) {
-    super(arena, whole.scratch, 0, width, height, true);
+    super(arena, whole.layout, whole.scratch, 0, width, height, true);
     this.whole = whole;
     this.left = left;
     this.top = top;
   }
 
   @Override
+  public void begin(PyramidHeader header, TrainedTables tables) {
+    whole.begin(header, tables);
+  }
+
+  @Override
   void advance() {
     whole.require(top + produced + 1);
     for (; produced < Math.min(whole.produced - top, height); produced++) {
-      for (int plane = 0; plane < scratch.layout.planes; plane++) {
+      for (int plane = 0; plane < layout.planes; plane++) {
         int[] row = scratch.finished(plane, produced);
         System.arraycopy(row, left, row, 0, width);
       }
       hold(produced);
-      if (scratch.layout.alpha) {
+      if (layout.alpha) {
         int from = whole.alphaAt(top + produced) + left;
         System.arraycopy(whole.alpha, from, alpha, alphaAt(produced), width);
       }
-      scratch.meter.add(width);
+      meter.add(width);
     }
   }
 

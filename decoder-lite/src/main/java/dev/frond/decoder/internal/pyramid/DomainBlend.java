@@ -1,6 +1,7 @@
 package dev.frond.decoder.internal.pyramid;
 
 import dev.frond.decoder.internal.Arena;
+import dev.frond.decoder.internal.Meter;
 import dev.frond.fixed.Fixed;
 import java.util.Arrays;
 
@@ -38,7 +39,10 @@ public final class DomainBlend {
 
   private final int[] trusts;
 
+  private final Meter meter;
+
   DomainBlend(Arena arena) {
+    meter = arena.meter();
     patch = arena.shorts(SIDE * SIDE);
     smoothDown = arena.shorts(SIDE * SIDE);
     sharpDown = arena.shorts(SIDE * SIDE);
@@ -82,7 +86,7 @@ public final class DomainBlend {
     for (int quarter = 0; quarter < 4; quarter++) {
       blendQuarter(quarter, 16 + noise * noise);
     }
-    parent.scratch.meter.add(STEPS);
+    meter.add(STEPS);
   }
 
   private void blendQuarter(int quarter, int floor) {

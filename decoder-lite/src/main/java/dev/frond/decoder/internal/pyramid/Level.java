@@ -2,6 +2,7 @@ package dev.frond.decoder.internal.pyramid;
 
 import dev.frond.decoder.internal.Arena;
 import dev.frond.fixed.Fixed;
+import org.jspecify.annotations.Nullable;
 
 /** A level that doubles the one before it: its detail is predicted, corrected and synthesised. */
 public final class Level extends Rows {
@@ -9,9 +10,8 @@ public final class Level extends Rows {
   static final int RESIDUAL_STEPS = 5;
   static final int ALPHA_STEPS = 10;
 
-  final Rows parent;
-  final Cells cells;
-
+  private final Rows parent;
+  private final Cells cells;
   private final SymbolChannel channel;
 
   /** From 0 for full size; a negative level zooms, and has no residuals. */
@@ -26,31 +26,33 @@ public final class Level extends Rows {
 
   private final DeringingFilter[] filters;
 
+  private PyramidHeader header = PyramidHeader.NONE;
+
   /** The row of the subbands that comes next. */
   private int y;
 
   Level(Arena arena, Rows parent, SymbolChannel channel, int number, boolean holding) {
     super(
         arena,
+        parent.layout,
         parent.scratch,
         number,
-        number < 0 ? 2 * parent.width : parent.scratch.layout.width(number),
-        number < 0 ? 2 * parent.height : parent.scratch.layout.height(number),
+        number < 0 ? 2 * parent.width : parent.layout.width(number),
+        number < 0 ? 2 * parent.height : parent.layout.height(number),
         holding);
     this.parent = parent;
     this.channel = channel;
     this.number = number;
-    Layout layout = scratch.layout;
     cells = new Cells(arena, parent.width);
-    shrinkMaps = new ShrinkMaps(arena, cells, parent);
+    shrinkMaps = new ShrinkMaps(arena, scratch, cells, parent);
     syntheses = new WaveletSynthesis[layout.planesWithDetail(number)];
     for (int plane = 0; plane < syntheses.length; plane++) {
       syntheses[plane] = new WaveletSynthesis(arena, parent.width, parent.height);
     }
-    chromaFromLuma = new ChromaFromLuma(arena, cells, parent, syntheses.length - 1);
+    chromaFromLuma = new ChromaFromLuma(arena, scratch, cells, parent, syntheses.length - 1);
     bands = new Subband[number < 0 ? 0 : Subband.COUNT * syntheses.length];
     for (int i = 0; i < bands.length; i++) {
-      bands[i] = new Subband(arena, this, i / Subband.COUNT, i % Subband.COUNT);
+      bands[i] = new Subband(arena, scratch, cells, parent, i / Subband.COUNT, i % Subband.COUNT);
     }
     filters = new DeringingFilter[layout.planesDeringed(number)];
     for (int plane = 0; plane < filters.length; plane++) {
@@ -58,13 +60,23 @@ public final class Level extends Rows {
     }
   }
 
-  /** Builds the levels from the base to {@code finest}, each with the channel of its number. */
-  public static Rows chain(Arena arena, Scratch scratch, SymbolChannel[] channels, int finest) {
-    int base = scratch.layout.base;
+  /**
+   * Builds the levels from the base to {@code finest}, each with the channel of its number.
+   *
+   * @param spectrum the base of a placeholder
+   */
+  public static Rows chain(
+      Arena arena,
+      Layout layout,
+      Scratch scratch,
+      @Nullable Spectrum spectrum,
+      SymbolChannel[] channels,
+      int finest) {
+    int base = layout.base;
     Rows rows =
-        scratch.spectrum != null
-            ? new CosineBase(arena, scratch, scratch.spectrum)
-            : new BaseLevel(arena, scratch, channels[base], base);
+        spectrum != null
+            ? new CosineBase(arena, layout, scratch, spectrum)
+            : new BaseLevel(arena, layout, scratch, channels[base]);
     for (int level = base - 1; level >= finest; level--) {
       rows = new Level(arena, rows, channels[level], level, level > finest);
     }
@@ -72,24 +84,39 @@ public final class Level extends Rows {
   }
 
   @Override
+  public void begin(PyramidHeader header, TrainedTables tables) {
+    parent.begin(header, tables);
+    this.header = header;
+    cells.begin(header, Math.max(0, number));
+    shrinkMaps.begin(tables.shrinkScales);
+    for (Subband band : bands) {
+      band.begin(header, tables, number, bands);
+    }
+    for (int plane = 0; plane < filters.length; plane++) {
+      int step = Steps.size(header.code(number, plane));
+      filters[plane].begin(plane == 0 ? step : step >> 1, header.deringing);
+    }
+  }
+
+  @Override
   void advance() {
     if (y < parent.height && y % Cells.SIZE == 0) {
       beginStrip();
     }
-    for (int plane = 0; plane < scratch.layout.planes; plane++) {
+    for (int plane = 0; plane < layout.planes; plane++) {
       int[] even = scratch.finished(plane, 0);
       int[] odd = scratch.finished(plane, 1);
       if (plane < syntheses.length) {
         synthesise(plane, even, odd);
       } else if (y >= LAG) {
         ChromaEnlarger.enlarge(parent, plane, y - LAG, even, odd);
-        scratch.meter.add(parent.width);
+        meter.add(parent.width);
       }
     }
     for (; produced < Math.min(2 * (y + 1 - LAG), height); produced++) {
       hold(produced);
-      if (scratch.layout.alpha) {
-        Alpha.decodeRow(parent, this, produced, channel);
+      if (layout.alpha) {
+        Alpha.decodeRow(parent, this, produced, Alpha.step(header), channel);
       }
     }
     y++;
@@ -98,8 +125,8 @@ public final class Level extends Rows {
   /** A step for each sample synthesised, and those of residuals, alpha and searches. */
   @Override
   long workBound() {
-    int enlarged = scratch.layout.planes - syntheses.length;
-    int alphas = scratch.layout.alpha ? 4 * ALPHA_STEPS : 0;
+    int enlarged = layout.planes - syntheses.length;
+    int alphas = layout.alpha ? 4 * ALPHA_STEPS : 0;
     int perPosition = 4 * syntheses.length + enlarged + RESIDUAL_STEPS * bands.length + alphas;
     long strips = Fixed.ceilShift(parent.height, Cells.SIZE_BITS);
     return parent.workBound()
@@ -107,27 +134,11 @@ public final class Level extends Rows {
         + strips * cells.count * DomainBlend.STEPS;
   }
 
-  /** Takes up the settings, which are not known before the first row. */
-  private void begin() {
-    Settings settings = scratch.settings;
-    cells.begin(settings, Math.max(0, number));
-    for (Subband band : bands) {
-      band.begin(number, bands);
-    }
-    for (int plane = 0; plane < filters.length; plane++) {
-      int step = Settings.step(settings.code(number, plane));
-      filters[plane].begin(plane == 0 ? step : step >> 1, settings.deringing);
-    }
-  }
-
   private void beginStrip() {
     parent.require(y + AHEAD);
-    if (y == 0) {
-      begin();
-    }
-    int step = Settings.step(scratch.settings.code(Math.max(0, number), 0));
+    int step = Steps.size(header.code(Math.max(0, number), 0));
     cells.measure(parent, y);
-    if (scratch.settings.maps || number < 0) {
+    if (header.maps || number < 0) {
       shrinkMaps.beginStrip(y, step, channel);
     }
     chromaFromLuma.beginStrip(y, step, channel);
@@ -137,7 +148,7 @@ public final class Level extends Rows {
   private void synthesise(int plane, int[] even, int[] odd) {
     WaveletSynthesis synthesis = syntheses[plane];
     if (y < parent.height) {
-      int[][] detail = plane == 0 ? scratch.lumaDetail : scratch.chromaDetail;
+      int[][] detail = scratch.detail(plane);
       boolean any = decodeDetail(plane, detail);
       int at = parent.heldAt(plane, y);
       synthesis.evenRow(parent.held[plane], at, detail[Subband.HL], scratch.lowBand, even);
@@ -147,10 +158,10 @@ public final class Level extends Rows {
         scratch.clear(odd, 0, parent.width);
         scratch.clear(odd, parent.width, parent.width);
       }
-      scratch.meter.add(4L * parent.width);
+      meter.add(4L * parent.width);
     }
     synthesis.liftDown(y, even, odd);
-    if (y >= LAG && plane < filters.length && scratch.settings.deringing > 0) {
+    if (y >= LAG && plane < filters.length && header.deringing > 0) {
       filters[plane].filter(even, odd, synthesis.nextRow(), y == LAG);
     }
   }
@@ -161,7 +172,7 @@ public final class Level extends Rows {
     if (plane == 0) {
       shrinkMaps.predict(y, detail);
     } else {
-      any = chromaFromLuma.predict(plane, scratch.lumaDetail, detail);
+      any = chromaFromLuma.predict(plane, scratch.detail(0), detail);
     }
     for (int band = 0; number >= 0 && band < Subband.COUNT; band++) {
       any |= bands[Subband.COUNT * plane + band].decodeRow(y, channel);

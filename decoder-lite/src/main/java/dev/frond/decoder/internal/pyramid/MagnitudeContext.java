@@ -1,6 +1,7 @@
 package dev.frond.decoder.internal.pyramid;
 
 import dev.frond.decoder.internal.Arena;
+import dev.frond.decoder.internal.Meter;
 import dev.frond.fixed.BitModel;
 import dev.frond.fixed.Fixed;
 
@@ -44,6 +45,9 @@ public final class MagnitudeContext {
   public final int[] expected;
 
   private final Subband band;
+  private final Cells cells;
+  private final Rows parent;
+  private final Meter meter;
 
   /** The magnitudes of nearby residuals, fading by half with each row; under 2^13. */
   private final short[] recent;
@@ -75,10 +79,13 @@ public final class MagnitudeContext {
   /** The rows since the last residual. */
   private int idleRows = MEMORY;
 
-  MagnitudeContext(Arena arena, Subband band) {
+  MagnitudeContext(Arena arena, Subband band, Cells cells, Rows parent, int[] expected) {
     this.band = band;
+    this.cells = cells;
+    this.parent = parent;
+    this.expected = expected;
+    meter = arena.meter();
     set = Contexts.set(band.plane);
-    expected = band.level.scratch.expected;
     span = band.orientation == Subband.HH ? 1 : 3;
     recent = arena.shorts(band.width);
     heat = arena.shorts(Fixed.ceilShift(band.width, GROUP_BITS));
@@ -110,7 +117,6 @@ public final class MagnitudeContext {
     if (heat[group] != 0 || x + GROUP > band.width) {
       return -1;
     }
-    Cells cells = band.level.cells;
     int energy =
         Math.max(
             cells.energy(2 * group, band.orientation),
@@ -148,7 +154,6 @@ public final class MagnitudeContext {
 
   /** Turns to the row in hand. A row without residuals has no need of it. */
   public void beginRow() {
-    Rows parent = band.level.parent;
     int y = band.y();
     nearFrom = parent.heldAt(band.plane, y);
     if (band.orientation == Subband.LH) {
@@ -161,13 +166,13 @@ public final class MagnitudeContext {
       farFrom = band.orientation == Subband.HL ? nearFrom - 1 : parent.heldAt(band.plane, y + 1);
       farTo = farFrom + span;
     }
-    parent.scratch.meter.add((long) Level.RESIDUAL_STEPS * band.width);
+    meter.add((long) Level.RESIDUAL_STEPS * band.width);
   }
 
   /** Fills {@link #expected} for the group from x on, and returns its sum there. */
   public int estimate(int x) {
     int end = Math.min(x + GROUP, band.width);
-    int sum = estimateFromPlane(band.level.parent.held[band.plane], x, end);
+    int sum = estimateFromPlane(parent.held[band.plane], x, end);
     return band.plane == 0 ? sum : sum + addFromPlaneBefore(band.detail, x, end);
   }
 
@@ -181,11 +186,10 @@ public final class MagnitudeContext {
   }
 
   /** Gets ready for the first row, given all the subbands of its level. */
-  void begin(int[] weights, Subband[] all, Subband before) {
+  void begin(PyramidHeader header, int[] weights, Subband[] all, Subband before) {
     weigh(weights);
-    Settings settings = band.level.scratch.settings;
-    quietBelow = QUIET * settings.skipping;
-    int dormancy = settings.profile.dormancy * settings.skipping;
+    quietBelow = QUIET * header.skipping;
+    int dormancy = header.constants.dormancy * header.skipping;
     dormantBelow = dormancy == 0 ? Integer.MIN_VALUE : dormancy;
     int first = Subband.COUNT * band.plane;
     second = all[first + (band.orientation + 1) % Subband.COUNT].magnitudes;
@@ -227,11 +231,11 @@ public final class MagnitudeContext {
   }
 
   private int perStep(int weight) {
-    return (weight << 17) / band.step;
+    return (weight << 17) / band.step();
   }
 
   /** Weighs the plane's recent residuals, and the parent's Q6 samples around each column. */
-  private int estimateFromPlane(short[] parent, int start, int end) {
+  private int estimateFromPlane(short[] coarser, int start, int end) {
     short[] own = recent;
     short[] next = second.recent;
     short[] last = third.recent;
@@ -240,8 +244,8 @@ public final class MagnitudeContext {
     int perLast = weights[RECENT + 2];
     int sum = 0;
     for (int x = start; x < end; x++) {
-      int slope = parent[nearTo + x] - parent[nearFrom + x];
-      int ripple = parent[farTo + x] - parent[farFrom + x] - span * slope;
+      int slope = coarser[nearTo + x] - coarser[nearFrom + x];
+      int ripple = coarser[farTo + x] - coarser[farFrom + x] - span * slope;
       int size =
           ((own[x] * perOwn + next[x] * perNext + last[x] * perLast) >> 7)
               + ((magnitude(slope) * perSlope) >>> 16)

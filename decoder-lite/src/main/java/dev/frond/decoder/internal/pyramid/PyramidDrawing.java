@@ -5,9 +5,11 @@ import dev.frond.decoder.RowSink;
 import dev.frond.decoder.internal.Arena;
 import dev.frond.decoder.internal.Container;
 import dev.frond.decoder.internal.Drawing;
+import dev.frond.decoder.internal.Meter;
 import dev.frond.decoder.internal.Painter;
 import dev.frond.decoder.internal.Resampler;
 import dev.frond.decoder.internal.Viewport;
+import org.jspecify.annotations.Nullable;
 
 /** Draws a pyramid: picks the level that a viewport needs, and pulls it through row by row. */
 public final class PyramidDrawing implements Drawing {
@@ -49,7 +51,8 @@ public final class PyramidDrawing implements Drawing {
   /** The levels in use, and the resampler after them. */
   private final class Pipeline implements Painter {
     private final SegmentReader[] readers = new SegmentReader[segmentsNeeded()];
-    private final Scratch scratch;
+    private final Meter meter;
+    private final @Nullable Spectrum spectrum;
     private final Rows finest;
     private final int[] pixels;
     private final Resampler resampler;
@@ -61,8 +64,10 @@ public final class PyramidDrawing implements Drawing {
       int width = Math.min(layout.width, viewport.cropX + viewport.cropWidth + ZOOM_REACH) - left;
       int height = Math.min(layout.height, viewport.cropY + viewport.cropHeight + ZOOM_REACH) - top;
       int widest = Math.max(layout.width(coded), level < 0 ? width << -level : 0);
-      scratch = new Scratch(arena, layout, level, widest);
-      Rows rows = Level.chain(arena, scratch, channels(arena, coded), coded);
+      meter = arena.meter();
+      Scratch scratch = new Scratch(arena, layout, level, widest);
+      spectrum = layout.placeholder ? new Spectrum(arena, layout) : null;
+      Rows rows = Level.chain(arena, layout, scratch, spectrum, channels(arena, coded), coded);
       if (level < 0) {
         rows = zoom(arena, new CropWindow(arena, rows, left, top, width, height));
       }
@@ -84,11 +89,12 @@ public final class PyramidDrawing implements Drawing {
       for (int segment = 0; segment < readers.length; segment++) {
         readers[segment].open(container, segment);
       }
+      finest.begin(readers[0].readHeader(container.version, spectrum), TrainedNumbers.TABLES);
 
       int rows = resampler.rowsNeeded();
       for (int y = 0; y < rows; y++) {
         ColourConversion.toArgb(finest, y, pixels);
-        scratch.meter.add(finest.width);
+        meter.add(finest.width);
         resampler.push(pixels, sink);
       }
     }
@@ -100,7 +106,7 @@ public final class PyramidDrawing implements Drawing {
     private SymbolChannel[] channels(Arena arena, int coded) {
       int models = layout.alpha ? Contexts.WITH_ALPHA : Contexts.TRAINED;
       for (int segment = 0; segment < readers.length; segment++) {
-        readers[segment] = new SegmentReader(scratch, arena.ints(models));
+        readers[segment] = new SegmentReader(arena.ints(models));
       }
       SymbolChannel[] channels = new SymbolChannel[layout.base + 1];
       for (int k = coded; k <= layout.base; k++) {
@@ -110,7 +116,7 @@ public final class PyramidDrawing implements Drawing {
     }
 
     private Rows zoom(Arena arena, Rows window) {
-      SymbolChannel none = new SegmentReader(scratch, new int[0]);
+      SymbolChannel none = new SegmentReader(new int[0]);
       Rows rows = window;
       for (int k = -1; k >= level; k--) {
         rows = new Level(arena, rows, none, k, k > level);

@@ -1,6 +1,7 @@
 package dev.frond.decoder.internal.pyramid;
 
 import dev.frond.decoder.internal.Arena;
+import dev.frond.decoder.internal.Meter;
 import dev.frond.fixed.Fixed;
 
 /**
@@ -26,7 +27,9 @@ public abstract class Rows {
   public final int width;
   public final int height;
 
+  final Layout layout;
   final Scratch scratch;
+  final Meter meter;
 
   /** For each plane, a ring of the held rows, cut to 16 bits; see {@link #heldAt}. */
   final short[][] held;
@@ -41,23 +44,32 @@ public abstract class Rows {
   private final int chromaRows;
   private final int alphaRows;
 
-  /** Makes a level that the file holds. */
-  Rows(Arena arena, Scratch scratch, int number, boolean holding) {
+  /** Makes the coarsest level. */
+  Rows(Arena arena, Layout layout, Scratch scratch) {
     this(
         arena,
+        layout,
         scratch,
-        number,
-        scratch.layout.width(number),
-        scratch.layout.height(number),
-        holding);
+        layout.base,
+        layout.width(layout.base),
+        layout.height(layout.base),
+        true);
   }
 
   /** Takes the level's number, which is negative for a zoom. */
-  Rows(Arena arena, Scratch scratch, int number, int width, int height, boolean holding) {
+  Rows(
+      Arena arena,
+      Layout layout,
+      Scratch scratch,
+      int number,
+      int width,
+      int height,
+      boolean holding) {
+    this.layout = layout;
     this.scratch = scratch;
     this.width = width;
     this.height = height;
-    Layout layout = scratch.layout;
+    meter = arena.meter();
     stride = Cells.SIZE * Fixed.ceilShift(width, Cells.SIZE_BITS) + MARGINS;
     lumaRows = Math.min(BEHIND + AHEAD, height);
     chromaRows = Math.min(layout.enlargesChroma(number - 1) ? LAG + AHEAD : AHEAD, height);
@@ -68,6 +80,12 @@ public abstract class Rows {
     }
     alpha = arena.bytes(layout.alpha ? alphaRows * width : 0);
   }
+
+  /**
+   * Gets this level and all before it ready for their first rows. Buffers are taken before any
+   * segment is read, so the constructors cannot know these.
+   */
+  public abstract void begin(PyramidHeader header, TrainedTables tables);
 
   /** Produces rows until there are {@code count}, or all. */
   public final void require(int count) {

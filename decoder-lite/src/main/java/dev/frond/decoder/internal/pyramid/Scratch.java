@@ -1,22 +1,13 @@
 package dev.frond.decoder.internal.pyramid;
 
 import dev.frond.decoder.internal.Arena;
-import dev.frond.decoder.internal.Meter;
-import org.jspecify.annotations.Nullable;
 
-/** What all levels of one decoding share. No buffer here outlives the row that it serves. */
+/** The buffers that all levels of one decoding share. None outlives the row that it serves. */
 public final class Scratch {
-  final Layout layout;
-
-  Settings settings = Settings.NONE;
-  TrainedTables tables = TrainedNumbers.TABLES;
-
-  final Meter meter;
-
   /** A row of each subband of luma, and of the chroma plane in hand. */
-  final int[][] lumaDetail;
+  private final int[][] lumaDetail;
 
-  final int[][] chromaDetail;
+  private final int[][] chromaDetail;
 
   /** A row of the parent, scaled as the low band of a {@link WaveletSynthesis}. */
   final int[] lowBand;
@@ -33,9 +24,6 @@ public final class Scratch {
   /** The domains of the cell in hand. */
   final DomainBlend domains;
 
-  /** What a placeholder holds. */
-  final @Nullable Spectrum spectrum;
-
   private final int[][] finished;
 
   /** Never written. On every runtime, copying from it is faster than a loop of stores. */
@@ -43,8 +31,6 @@ public final class Scratch {
 
   /** Takes buffers for the levels down to {@code finest}, which have up to so many columns. */
   public Scratch(Arena arena, Layout layout, int finest, int width) {
-    this.layout = layout;
-    meter = arena.meter();
     int half = (width + 1) / 2 + Cells.SIZE;
     int chromaHalf = layout.enlargesChroma(finest) ? half / 2 + Cells.SIZE : half;
     lumaDetail = arena.intRows(Subband.COUNT, half);
@@ -56,13 +42,11 @@ public final class Scratch {
     zeros = arena.ints(half);
     finished = arena.intRows(2 * layout.planes, 2 * half);
     domains = new DomainBlend(arena);
-    spectrum = layout.placeholder ? new Spectrum(arena, layout) : null;
   }
 
-  /** Takes an encoder's settings and tables, before any row is produced. */
-  public void use(Settings settings, TrainedTables tables) {
-    this.settings = settings;
-    this.tables = tables;
+  /** Returns the rows of a plane's three subbands. */
+  int[][] detail(int plane) {
+    return plane == 0 ? lumaDetail : chromaDetail;
   }
 
   /** Returns a plane's row y, which is one of the last two that any level produced. */

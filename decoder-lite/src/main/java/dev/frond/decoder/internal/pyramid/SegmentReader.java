@@ -2,6 +2,7 @@ package dev.frond.decoder.internal.pyramid;
 
 import dev.frond.decoder.internal.Container;
 import dev.frond.fixed.RangeDecoder;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a level's choices from its segment. Where there is none to read, past the end of a cut-off
@@ -12,7 +13,6 @@ public final class SegmentReader implements SymbolChannel, FieldChannel {
   private static final int UNCODED_STRENGTH = 40;
   private static final int UNCODED_GAIN = 2;
 
-  private final Scratch scratch;
   private final int[] models;
 
   private RangeDecoder decoder = new RangeDecoder(new byte[0], 0, 0);
@@ -23,21 +23,24 @@ public final class SegmentReader implements SymbolChannel, FieldChannel {
   private int left;
 
   /** Starts without a segment. The models have room for {@link Contexts#WITH_ALPHA}, if need be. */
-  public SegmentReader(Scratch scratch, int[] models) {
-    this.scratch = scratch;
+  public SegmentReader(int[] models) {
     this.models = models;
   }
 
-  /** Starts on a loaded segment. What opens the first one goes to the scratch. */
+  /** Starts on a loaded segment. */
   public void open(Container container, int segment) {
     decoder = container.segment(segment);
     cut = container.isCut(segment);
-    if (segment == 0 && scratch.spectrum != null) {
-      scratch.spectrum.through(this);
-    } else if (segment == 0) {
-      scratch.settings = Settings.NONE.through(this, container.version);
+    TrainedNumbers.TABLES.prime(models, container.alpha ? Contexts.WITH_ALPHA : Contexts.TRAINED);
+  }
+
+  /** Reads what opens the first segment: a header, or in its place a placeholder's spectrum. */
+  public PyramidHeader readHeader(int version, @Nullable Spectrum spectrum) {
+    if (spectrum == null) {
+      return PyramidHeader.NONE.through(this, version);
     }
-    scratch.tables.prime(models, container.alpha ? Contexts.WITH_ALPHA : Contexts.TRAINED);
+    spectrum.through(this);
+    return PyramidHeader.NONE;
   }
 
   @Override

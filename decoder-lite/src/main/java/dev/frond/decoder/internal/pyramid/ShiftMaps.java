@@ -24,13 +24,21 @@ public final class ShiftMaps {
   /** Below one, or rounding errors would grow along a row, where the encoder cannot see them. */
   private static final int MAX_LEFT = 62;
 
+  private final Scratch scratch;
   private final Subband band;
+  private final Cells cells;
 
   /** What the maps and residuals gave the row above, in Q6; zero beyond the subband. */
   private final int[] above;
 
   /** Whether each cell may have anything in {@link #above}, or has a residual in this row. */
   private final byte[] live;
+
+  /** By edge class; see {@link TrainedTables#shiftScales}. */
+  private int[][] trained = {};
+
+  /** A cell's row is dropped if it stays under this, in Q6. */
+  private int deadZone;
 
   // What the residuals so far suggest adding to every scale of a domain, in Q16.
   private int leftDrift;
@@ -43,28 +51,36 @@ public final class ShiftMaps {
   /** The last sample of the row above that the row in hand has overwritten. */
   private int upperLeft;
 
-  ShiftMaps(Arena arena, Subband band) {
+  ShiftMaps(Arena arena, Scratch scratch, Subband band, Cells cells) {
+    this.scratch = scratch;
     this.band = band;
-    above = arena.ints(Cells.SIZE * band.level.cells.count + 1);
-    live = arena.bytes(band.level.cells.count);
+    this.cells = cells;
+    above = arena.ints(Cells.SIZE * cells.count + 1);
+    live = arena.bytes(cells.count);
   }
 
   /** Returns the edge class of a cell. */
   public int edgeClass(int cell) {
-    return band.level.cells.edgeClass(cell);
+    return cells.edgeClass(cell);
   }
 
   /** Returns the Q6 scale of one of a cell's domains. */
   public int scale(int cell, int domain) {
-    int trained = trainedScales(cell)[DOMAINS * band.orientation + domain];
+    int scale = trainedScales(cell)[DOMAINS * band.orientation + domain];
     return domain == LEFT
-        ? Math.min(trained + moreLeft, MAX_LEFT)
-        : domain == TOP ? trained + moreTop : trained;
+        ? Math.min(scale + moreLeft, MAX_LEFT)
+        : domain == TOP ? scale + moreTop : scale;
   }
 
   /** Returns what the maps and residuals gave a column of the row above, from -1 to the width. */
   public int above(int x) {
     return x < 0 ? 0 : above[x];
+  }
+
+  /** Gets ready for the first row, given the dead zone in sixteenths of a step. */
+  void begin(int[][] scales, int sixteenths) {
+    trained = scales;
+    deadZone = (band.step() * sixteenths) >> 8;
   }
 
   void beginStrip() {
@@ -74,8 +90,8 @@ public final class ShiftMaps {
 
   /** Adds a row's residuals to the subband's detail, and all that the maps make of earlier ones. */
   void apply(Residuals residuals) {
-    int[] row = band.level.scratch.residualRow;
-    band.scatter(residuals, row);
+    int[] row = scratch.residualRow;
+    band.scatter(row);
     for (int i = 0; i < residuals.count; i++) {
       live[residuals.columns[i] >> Cells.SIZE_BITS] = 1;
     }
@@ -83,26 +99,25 @@ public final class ShiftMaps {
       learn(residuals, row);
     }
 
-    int deadZone = (band.step * band.level.scratch.settings.profile.deadZone) >> 8;
-    int cells = band.level.cells.count;
+    int count = cells.count;
     int left = 0;
     upperLeft = 0;
-    for (int cell = 0; cell < cells; cell++) {
+    for (int cell = 0; cell < count; cell++) {
       if ((live[cell] | left | upperLeft | above[Cells.SIZE * (cell + 1)]) != 0) {
-        left = mapCell(cell, left, row, deadZone);
+        left = mapCell(cell, left, row);
       }
     }
-    for (int x = band.width; x < Cells.SIZE * cells; x++) {
+    for (int x = band.width; x < Cells.SIZE * count; x++) {
       above[x] = 0;
     }
-    band.level.scratch.clear(row, 0, band.width);
+    scratch.clear(row, 0, band.width);
   }
 
   /**
    * Turns a cell's part of {@link #above} into the row in hand, and returns its last sample.
    * Samples and residuals are Q6, and so are the scales.
    */
-  private int mapCell(int cell, int before, int[] residuals, int deadZone) {
+  private int mapCell(int cell, int before, int[] residuals) {
     int[] scales = trainedScales(cell);
     int at = DOMAINS * band.orientation;
     int perLeft = Math.min(scales[at + LEFT] + moreLeft, MAX_LEFT);
@@ -147,7 +162,7 @@ public final class ShiftMaps {
 
   /** Moves the scales of the top and left domains toward having foreseen a row's residuals. */
   private void learn(Residuals residuals, int[] row) {
-    int limit = band.step >> 3;
+    int limit = band.step() >> 3;
     long topAgreement = 0;
     long leftAgreement = 0;
     for (int i = 0; i < residuals.count; i++) {
@@ -170,11 +185,11 @@ public final class ShiftMaps {
   }
 
   private int drift(int drift, long agreement, int count) {
-    int move = (int) ((agreement << 15) / ((64 + 2L * count) * band.step));
+    int move = (int) ((agreement << 15) / ((64 + 2L * count) * band.step()));
     return Fixed.clamp(drift + move, -MAX_DRIFT, MAX_DRIFT);
   }
 
   private int[] trainedScales(int cell) {
-    return band.level.scratch.tables.shiftScales[edgeClass(cell)];
+    return trained[edgeClass(cell)];
   }
 }

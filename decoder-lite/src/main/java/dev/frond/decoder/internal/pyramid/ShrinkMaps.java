@@ -18,6 +18,8 @@ public final class ShrinkMaps {
   static final int MODELS = 3 * Cells.ACTIVITIES;
 
   public final Cells cells;
+  private final Scratch scratch;
+  private final DomainBlend domains;
   private final Rows parent;
 
   /** Whether each cell has a map, one cell in. Until a cell is decided, that of the one above. */
@@ -26,6 +28,7 @@ public final class ShrinkMaps {
   /** For each cell with a map, the samples of each subband, in grey levels. */
   private final byte[] detail;
 
+  private int[] scales = {};
   private int top;
   private int noise;
   private int searched;
@@ -33,7 +36,9 @@ public final class ShrinkMaps {
   /** No cell from this one on has a map. */
   private int end;
 
-  ShrinkMaps(Arena arena, Cells cells, Rows parent) {
+  ShrinkMaps(Arena arena, Scratch scratch, Cells cells, Rows parent) {
+    this.scratch = scratch;
+    domains = scratch.domains;
     this.cells = cells;
     this.parent = parent;
     used = arena.bytes(cells.count + 1);
@@ -54,9 +59,14 @@ public final class ShrinkMaps {
   public DomainBlend search(int cell) {
     if (searched != cell) {
       searched = cell;
-      parent.scratch.domains.search(parent, Cells.SIZE * cell, top, noise);
+      domains.search(parent, Cells.SIZE * cell, top, noise);
     }
-    return parent.scratch.domains;
+    return domains;
+  }
+
+  /** Takes the {@link TrainedTables#shrinkScales}. */
+  void begin(int[] scales) {
+    this.scales = scales;
   }
 
   void beginStrip(int y, int step, SymbolChannel channel) {
@@ -69,9 +79,9 @@ public final class ShrinkMaps {
       used[cell + 1] = (byte) Integer.signum(strength);
       if (strength != 0) {
         end = cell + 1;
-        DomainBlend domains = search(cell);
+        search(cell);
         for (int i = 0; i < Subband.COUNT * SAMPLES; i++) {
-          int sample = domains.detail(parent.scratch.tables.shrinkScales, strength, i);
+          int sample = domains.detail(scales, strength, i);
           detail[cell * Subband.COUNT * SAMPLES + i] = (byte) Fixed.clamp(sample, -127, 127);
         }
       }
@@ -81,7 +91,7 @@ public final class ShrinkMaps {
   /** Writes row y of each subband. */
   void predict(int y, int[][] bands) {
     for (int[] band : bands) {
-      parent.scratch.clear(band, 0, parent.width);
+      scratch.clear(band, 0, parent.width);
     }
     for (int cell = 0; cell < end; cell++) {
       for (int band = 0; used[cell + 1] != 0 && band < Subband.COUNT; band++) {

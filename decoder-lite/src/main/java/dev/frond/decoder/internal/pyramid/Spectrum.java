@@ -65,7 +65,7 @@ public final class Spectrum {
   /** Returns the step of a plane's amplitudes, as a Q6 sample. */
   public int step(int plane) {
     int finer = isChroma(plane) ? CHROMA_FINENESS : 0;
-    return Settings.step(32 + 12 * stepGrade - finer) >> Settings.STEP_BITS;
+    return Steps.size(32 + 12 * stepGrade - finer) >> Steps.BITS;
   }
 
   /** Returns a plane's mean as a Q6 sample about zero. */
@@ -79,7 +79,7 @@ public final class Spectrum {
     long across = 16L * u * layout.height / shorter;
     long down = 16L * v * layout.width / shorter;
     int frequency = Fixed.sqrt(across * across + down * down);
-    int lowest = Settings.step(16 * richness - (isChroma(plane) ? CHROMA_POVERTY : 0));
+    int lowest = Steps.size(16 * richness - (isChroma(plane) ? CHROMA_POVERTY : 0));
     int beside = size(plane, u - 1, v) + size(plane, u, v - 1);
     int inLuma = plane == 0 ? 0 : size(0, u, v);
     return Math.min((lowest << 4) / frequency + 40 * beside + 16 * inLuma, 1 << 12);

@@ -21,34 +21,35 @@ public final class Subband {
 
   public final MagnitudeContext magnitudes;
 
-  final Level level;
-  int step;
-
+  private final Cells cells;
+  private final Residuals residuals;
   private final SignContext signs;
   private final @Nullable ShiftMaps shifts;
+  private boolean mapped;
+  private int step;
   private int y;
 
-  Subband(Arena arena, Level level, int plane, int orientation) {
-    this.level = level;
+  Subband(Arena arena, Scratch scratch, Cells cells, Rows parent, int plane, int orientation) {
+    this.cells = cells;
     this.plane = plane;
     this.orientation = orientation;
-    Scratch scratch = level.scratch;
-    width = level.parent.width;
-    detail = (plane == 0 ? scratch.lumaDetail : scratch.chromaDetail)[orientation];
+    width = parent.width;
+    detail = scratch.detail(plane)[orientation];
+    residuals = scratch.residuals;
     signs = new SignContext(arena, plane, width);
-    magnitudes = new MagnitudeContext(arena, this);
-    shifts = plane == 0 ? new ShiftMaps(arena, this) : null;
+    magnitudes = new MagnitudeContext(arena, this, cells, parent, scratch.expected);
+    shifts = plane == 0 ? new ShiftMaps(arena, scratch, this, cells) : null;
   }
 
   /** Returns a multiple of a step as a Q6 sample. */
   public static int dequantise(int multiple, int step) {
-    return Fixed.roundShift(multiple * step, Settings.STEP_BITS);
+    return Fixed.roundShift(multiple * step, Steps.BITS);
   }
 
   /** Returns the step of a subband, before its cells scale it. */
-  public static int step(Settings settings, int level, int plane, int orientation) {
-    int offset = orientation == HH ? settings.profile.diagonalOffset(level) : 0;
-    return Settings.step(settings.code(level, plane) + offset);
+  public static int step(PyramidHeader header, int level, int plane, int orientation) {
+    int offset = orientation == HH ? header.constants.diagonalOffset(level) : 0;
+    return Steps.size(header.code(level, plane) + offset);
   }
 
   /** Returns the step before the cells scale it. */
@@ -58,7 +59,7 @@ public final class Subband {
 
   /** Returns the step at a column. */
   public int step(int x) {
-    return level.cells.step(x >> Cells.SIZE_BITS, step);
+    return cells.step(x >> Cells.SIZE_BITS, step);
   }
 
   /** Returns the row in hand. */
@@ -68,7 +69,7 @@ public final class Subband {
 
   /** Returns the maps within this subband, if it has any. */
   public @Nullable ShiftMaps shifts() {
-    return level.scratch.settings.maps ? shifts : null;
+    return mapped ? shifts : null;
   }
 
   /** Returns what predicts the signs, unless they are coded at even odds. */
@@ -78,16 +79,19 @@ public final class Subband {
 
   /** Returns which row of the trained weights is this subband's. */
   public int trainedAs() {
-    return COUNT * (plane == 0 && !level.scratch.settings.maps ? 3 : plane) + orientation;
+    return COUNT * (plane == 0 && !mapped ? 3 : plane) + orientation;
   }
 
   /** Gets ready for the first row, given its level's number and all of its subbands. */
-  void begin(int number, Subband[] all) {
-    Scratch scratch = level.scratch;
-    step = step(scratch.settings, number, plane, orientation);
+  void begin(PyramidHeader header, TrainedTables tables, int number, Subband[] all) {
+    mapped = header.maps;
+    step = step(header, number, plane, orientation);
     Subband earlier = all[COUNT * Math.max(0, plane - 1) + orientation];
-    magnitudes.begin(scratch.tables.magnitudeWeights[trainedAs()], all, earlier);
-    signs.begin(scratch.tables.signWeights[trainedAs()], earlier.signs);
+    magnitudes.begin(header, tables.magnitudeWeights[trainedAs()], all, earlier);
+    signs.begin(tables.signWeights[trainedAs()], earlier.signs);
+    if (shifts != null) {
+      shifts.begin(tables.shiftScales, header.constants.deadZone);
+    }
   }
 
   /**
@@ -100,22 +104,20 @@ public final class Subband {
     if (maps != null && y % Cells.SIZE == 0) {
       maps.beginStrip();
     }
-    Residuals residuals = level.scratch.residuals;
     residuals.count = 0;
     channel.residuals(this, residuals);
     magnitudes.remember(residuals);
     if (maps == null) {
       signs.remember(residuals);
-      scatter(residuals, detail);
+      scatter(detail);
     } else {
       maps.apply(residuals);
     }
     return residuals.count > 0;
   }
 
-  /** Adds the residuals to a row of Q6 samples. */
-  void scatter(Residuals residuals, int[] row) {
-    Cells cells = level.cells;
+  /** Adds the residuals in hand to a row of Q6 samples. */
+  void scatter(int[] row) {
     for (int i = 0; i < residuals.count; i++) {
       int x = residuals.columns[i];
       row[x] += dequantise(residuals.multiples[i], cells.step(x >> Cells.SIZE_BITS, step));

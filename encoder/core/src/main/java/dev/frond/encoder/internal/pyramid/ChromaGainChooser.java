@@ -2,21 +2,24 @@ package dev.frond.encoder.internal.pyramid;
 
 import dev.frond.decoder.internal.pyramid.Cells;
 import dev.frond.decoder.internal.pyramid.ChromaFromLuma;
-import dev.frond.decoder.internal.pyramid.Settings;
+import dev.frond.decoder.internal.pyramid.PyramidHeader;
+import dev.frond.decoder.internal.pyramid.Steps;
 import dev.frond.decoder.internal.pyramid.Subband;
 
 /** Picks how much of luma's detail each strip of a level's chroma takes. */
 final class ChromaGainChooser {
-  private final PyramidPass pass;
+  private final SourcePyramid source;
+  private final PyramidHeader header;
   private final int level;
 
   /** For Cb and Cr, the share of luma that each column of this strip takes. */
   final float[][] ratios;
 
-  ChromaGainChooser(PyramidPass pass, int level, int width) {
-    this.pass = pass;
+  ChromaGainChooser(SourcePyramid source, int level, PyramidHeader header) {
+    this.source = source;
+    this.header = header;
     this.level = level;
-    ratios = new float[pass.source.layout.planesWithDetail(level) - 1][width];
+    ratios = new float[source.layout.planesWithDetail(level) - 1][source.layout.width(level + 1)];
   }
 
   /** Returns the gain that leaves a strip of a chroma plane cheapest, given each gain's bits. */
@@ -28,8 +31,8 @@ final class ChromaGainChooser {
     float perLumaStep = perStep(0);
     int top = prediction.top();
     for (int band = 0; band < Subband.COUNT; band++) {
-      float[][] greys = pass.source.detail(level, 0)[band];
-      float[][] colours = pass.source.detail(level, plane)[band];
+      float[][] greys = source.detail(level, 0)[band];
+      float[][] colours = source.detail(level, plane)[band];
       for (int y = top; y < Math.min(greys.length, top + Cells.SIZE); y++) {
         for (int x = 0; x < ratio.length; x++) {
           if (Math.abs(greys[y][x] * perLumaStep) > 1) {
@@ -53,6 +56,6 @@ final class ChromaGainChooser {
 
   /** Returns the factor that turns a sample of a plane into steps. */
   float perStep(int plane) {
-    return ResidualRow.perStep(Settings.step(pass.settings.code(level, plane)));
+    return ResidualRow.perStep(Steps.size(header.code(level, plane)));
   }
 }

@@ -5,12 +5,14 @@ import dev.frond.decoder.internal.pyramid.Cells;
 import dev.frond.decoder.internal.pyramid.ChromaFromLuma;
 import dev.frond.decoder.internal.pyramid.Contexts;
 import dev.frond.decoder.internal.pyramid.MagnitudeContext;
+import dev.frond.decoder.internal.pyramid.PyramidHeader;
 import dev.frond.decoder.internal.pyramid.Residuals;
 import dev.frond.decoder.internal.pyramid.Rows;
 import dev.frond.decoder.internal.pyramid.ShiftMaps;
 import dev.frond.decoder.internal.pyramid.ShrinkMaps;
 import dev.frond.decoder.internal.pyramid.Subband;
 import dev.frond.decoder.internal.pyramid.SymbolChannel;
+import dev.frond.decoder.internal.pyramid.TrainedTables;
 import org.jspecify.annotations.Nullable;
 
 /** Answers a level's questions by rate and distortion, and writes each answer to its segment. */
@@ -29,9 +31,11 @@ final class LevelEncoder implements SymbolChannel {
   /** Multiples of this spread evenly over the unit interval. */
   private static final double GOLDEN_RATIO = 0.6180339887;
 
-  private final PyramidPass pass;
   private final SourcePyramid source;
   private final int level;
+  private final OperatingPoint point;
+  private final ErrorWeights weights;
+  private final TrainingObserver observer;
   private final float bitsPerError;
   private final float timePrice;
   private final SegmentWriter writer;
@@ -46,24 +50,36 @@ final class LevelEncoder implements SymbolChannel {
   /** What the row in hand should come out as. */
   private final float[] aim;
 
-  LevelEncoder(PyramidPass pass, int level, SegmentWriter writer) {
-    this.pass = pass;
+  LevelEncoder(
+      SourcePyramid source,
+      int level,
+      OperatingPoint point,
+      ErrorWeights weights,
+      TrainedTables tables,
+      SegmentWriter writer) {
+    this.source = source;
     this.level = level;
+    this.point = point;
+    this.weights = weights;
     this.writer = writer;
-    source = pass.source;
-    bitsPerError = pass.recipe.bitsPerError();
-    timePrice = pass.recipe.pricesTime(source.layout) ? COLUMN_PRICE : 0;
+    observer = writer.observer;
+    PyramidHeader header = point.header(source.layout);
+    bitsPerError = point.bitsPerError();
+    timePrice = point.pricesTime(source.layout) ? COLUMN_PRICE : 0;
     int width = source.layout.width(level + 1);
     indexCosts =
         new IndexCosts[] {
           new IndexCosts(writer, Contexts.set(0)), new IndexCosts(writer, Contexts.set(1))
         };
-    gains = new ChromaGainChooser(pass, level, width);
-    balance = pass.weights.isInRgb() ? new ColourBalance(source, level, gains) : null;
+    gains = new ChromaGainChooser(source, level, header);
+    balance = weights.isInRgb() ? new ColourBalance(source, level, gains) : null;
     residualRow = new ResidualRow(width);
-    trellis = new TrellisSearch(residualRow, writer, pass.recipe.beam(source.layout));
-    boolean searching = level < source.layout.base && pass.recipe.searchesDomains();
-    chooser = searching ? new ShrinkChooser(pass, level) : null;
+    trellis = new TrellisSearch(residualRow, writer, point.beam(source.layout));
+    boolean searching = level < source.layout.base && point.searchesDomains();
+    chooser =
+        searching
+            ? new ShrinkChooser(source.detail(level, 0), level, header, tables, observer)
+            : null;
     indices = new int[width];
     aim = new float[width];
   }
@@ -101,7 +117,7 @@ final class LevelEncoder implements SymbolChannel {
   @Override
   public void residuals(Subband band, Residuals out) {
     float[] exact = source.detail(level, band.plane)[band.orientation][band.y()];
-    float boost = band.plane == 0 ? pass.weights.boost(level) : 1;
+    float boost = band.plane == 0 ? weights.boost(level) : 1;
     for (int x = 0; x < aim.length; x++) {
       aim[x] = boost * exact[x];
     }
@@ -109,18 +125,18 @@ final class LevelEncoder implements SymbolChannel {
       balance.adjust(band, aim);
     }
     residualRow.load(band, aim, bitsPerError);
-    if (pass.recipe.weighsErrors()) {
+    if (point.weighsErrors()) {
       weighErrors(band);
     }
     if (writer.flag(band.magnitudes.rowModel(), isWorthCoding(band))) {
       writer.row(band, indices, out);
     }
-    pass.observer.row(band, aim, out);
+    observer.row(band, aim, out);
   }
 
   @Override
   public boolean refinesAlpha(Rows rows, int y) {
-    return writer.flag(Contexts.ALPHA_ROW, y * GOLDEN_RATIO % 1 < pass.recipe.alphaShare(level));
+    return writer.flag(Contexts.ALPHA_ROW, y * GOLDEN_RATIO % 1 < point.alphaShare(level));
   }
 
   @Override
@@ -143,7 +159,7 @@ final class LevelEncoder implements SymbolChannel {
     if (maps != null && band.y() + 1 < rows.length) {
       residualRow.lookAhead(band, maps, aim, rows[band.y() + 1], bitsPerError);
     }
-    pass.weights.scale(level, band, residualRow);
+    weights.scale(level, band, residualRow);
   }
 
   /** Searches for the row's indices, unless none could pay. */

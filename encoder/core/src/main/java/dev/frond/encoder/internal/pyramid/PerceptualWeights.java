@@ -30,7 +30,7 @@ final class PerceptualWeights implements ErrorWeights {
     }
   }
 
-  /** Fitted to SSIMULACRA 2 on the training pictures, together with the profile's steps. */
+  /** Fitted to SSIMULACRA 2 on the training pictures, together with the version's steps. */
   static final Laws FOR_FORMAT_2 =
       new Laws(
           new Law[] {

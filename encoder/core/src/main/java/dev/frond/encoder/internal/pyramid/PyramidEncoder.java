@@ -22,7 +22,7 @@ public final class PyramidEncoder {
   private final Picture picture;
   private final Target target;
   private final long ceiling;
-  private final Tuning tuning;
+  private final TunedEncoder encoder;
 
   /** A file, and the fineness that gave it. */
   private record Found(byte[] file, double fineness) {}
@@ -31,17 +31,17 @@ public final class PyramidEncoder {
     this.picture = picture;
     target = options.target();
     ceiling = RateControl.ceiling(picture, target);
-    tuning =
+    encoder =
         options.tune() == Tune.PSNR
-            ? new PsnrTuning(picture, options)
-            : new PerceptualTuning(picture, options);
+            ? new PsnrEncoder(picture, options)
+            : new PerceptualEncoder(picture, options);
   }
 
   /** Returns the whole file. */
   public static byte[] encode(Picture picture, EncodeOptions options) throws EncodeException {
     Target target = options.target();
     if (target.unit() == Target.Unit.QUALITY && target.value() == 100) {
-      return new PsnrTuning(picture, options).visuallyLossless();
+      return new PsnrEncoder(picture, options).visuallyLossless();
     }
     PyramidEncoder encoder = new PyramidEncoder(picture, options);
     if (target.unit() == Target.Unit.QUALITY) {
@@ -54,9 +54,9 @@ public final class PyramidEncoder {
   }
 
   private byte[] atQuality() {
-    double fineness = tuning.fineness(target.value());
-    tuning.refine(fineness);
-    return tuning.encode(fineness);
+    double fineness = encoder.fineness(target.value());
+    encoder.refine(fineness);
+    return encoder.encode(fineness);
   }
 
   /** The score means nothing for a blur, so PSNR decides. */
@@ -74,21 +74,25 @@ public final class PyramidEncoder {
 
   private byte[] meet() throws EncodeException {
     Found found = search();
-    if (tuning.refine(found.fineness)) {
+    if (encoder.refine(found.fineness)) {
       found = search();
     }
-    return Fidelity.isFloor(target) || found.fineness >= Recipe.FINEST ? found.file : topUp(found);
+    return Fidelity.isFloor(target) || found.fineness >= OperatingPoint.FINEST
+        ? found.file
+        : topUp(found);
   }
 
   private Found search() throws EncodeException {
     IdentityHashMap<byte[], Double> finenesses = new IdentityHashMap<>();
-    RateControl.QualityEncoder encoder =
+    RateControl.QualityEncoder remembering =
         fineness -> {
-          byte[] file = tuning.encode(fineness);
+          byte[] file = encoder.encode(fineness);
           finenesses.put(file, fineness);
           return file;
         };
-    byte[] file = RateControl.meet(picture, target, Recipe.COARSEST, Recipe.FINEST, encoder);
+    byte[] file =
+        RateControl.meet(
+            picture, target, OperatingPoint.COARSEST, OperatingPoint.FINEST, remembering);
     return new Found(file, requireNonNull(finenesses.get(file)));
   }
 
@@ -97,7 +101,7 @@ public final class PyramidEncoder {
     byte[] best = found.file;
     for (int i = 0; i < STEPS * TOP_UPS && best.length < RateControl.FULL_ENOUGH * ceiling; i++) {
       int coarser = i / TOP_UPS;
-      byte[] larger = tuning.pass(found.fineness - coarser, (1 + i % TOP_UPS) * TOP_UP).finish();
+      byte[] larger = encoder.pass(found.fineness - coarser, (1 + i % TOP_UPS) * TOP_UP).finish();
       best = larger.length > best.length && larger.length <= ceiling ? larger : best;
     }
     return best;

@@ -4,9 +4,9 @@ import dev.frond.decoder.internal.Arena;
 import dev.frond.decoder.internal.pyramid.ColourConversion;
 import dev.frond.decoder.internal.pyramid.Layout;
 import dev.frond.decoder.internal.pyramid.Level;
+import dev.frond.decoder.internal.pyramid.PyramidHeader;
 import dev.frond.decoder.internal.pyramid.Rows;
 import dev.frond.decoder.internal.pyramid.Scratch;
-import dev.frond.decoder.internal.pyramid.Settings;
 import dev.frond.decoder.internal.pyramid.SymbolChannel;
 import dev.frond.decoder.internal.pyramid.TrainedNumbers;
 import dev.frond.decoder.internal.pyramid.TrainedTables;
@@ -14,49 +14,46 @@ import dev.frond.encoder.Picture;
 import java.util.ArrayList;
 import java.util.List;
 
-/** One encoding by one recipe: the decoder's own levels, run with encoders as their channels. */
+/**
+ * One encoding at one operating point: the decoder's own levels, run with encoders as their
+ * channels.
+ */
 final class PyramidPass {
-  final SourcePyramid source;
-  final Recipe recipe;
-  final ErrorWeights weights;
-  final TrainedTables tables;
-  final TrainingObserver observer;
-  final Settings settings;
+  final OperatingPoint point;
+
+  private final Layout layout;
 
   /** The full-size level. Producing its rows is what writes the segments. */
   private final Rows finest;
 
   private final List<SegmentWriter> writers = new ArrayList<>();
 
-  PyramidPass(SourcePyramid source, Recipe recipe, ErrorWeights weights) {
-    this(source, recipe, weights, TrainedNumbers.TABLES, TrainingObserver.NONE);
+  PyramidPass(SourcePyramid source, OperatingPoint point, ErrorWeights weights) {
+    this(source, point, weights, TrainedNumbers.TABLES, TrainingObserver.NONE);
   }
 
   PyramidPass(
       SourcePyramid source,
-      Recipe recipe,
+      OperatingPoint point,
       ErrorWeights weights,
       TrainedTables tables,
       TrainingObserver observer) {
-    this.source = source;
-    this.recipe = recipe;
-    this.weights = weights;
-    this.tables = tables;
-    this.observer = observer;
-    Layout layout = source.layout;
-    settings = recipe.settings(layout);
+    this.point = point;
+    layout = source.layout;
+    PyramidHeader header = point.header(layout);
     for (int segment = 0; segment <= layout.shared; segment++) {
       writers.add(new SegmentWriter(tables, observer));
     }
-    settings.through(writers.get(0), recipe.tools().version());
+    header.through(writers.get(0), point.tools().version());
     SymbolChannel[] channels = new SymbolChannel[layout.base + 1];
     for (int level = 0; level <= layout.base; level++) {
-      channels[level] = new LevelEncoder(this, level, writers.get(layout.segment(level)));
+      SegmentWriter writer = writers.get(layout.segment(level));
+      channels[level] = new LevelEncoder(source, level, point, weights, tables, writer);
     }
     Arena arena = Arena.allocating();
     Scratch scratch = new Scratch(arena, layout, 0, layout.width);
-    scratch.use(settings, tables);
-    finest = Level.chain(arena, scratch, channels, 0);
+    finest = Level.chain(arena, layout, scratch, null, channels, 0);
+    finest.begin(header, tables);
   }
 
   /**
@@ -76,6 +73,6 @@ final class PyramidPass {
   byte[] finish() {
     finest.require(finest.height);
     List<byte[]> segments = writers.stream().map(SegmentWriter::finish).toList();
-    return PyramidFile.frame(source.layout, recipe.tools().version(), segments);
+    return PyramidFile.frame(layout, point.tools().version(), segments);
   }
 }

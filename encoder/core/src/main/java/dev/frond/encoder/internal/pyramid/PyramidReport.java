@@ -9,8 +9,11 @@ import dev.frond.decoder.internal.pyramid.Cells;
 import dev.frond.decoder.internal.pyramid.Contexts;
 import dev.frond.decoder.internal.pyramid.Layout;
 import dev.frond.decoder.internal.pyramid.Level;
+import dev.frond.decoder.internal.pyramid.Rows;
 import dev.frond.decoder.internal.pyramid.Scratch;
 import dev.frond.decoder.internal.pyramid.SegmentReader;
+import dev.frond.decoder.internal.pyramid.Spectrum;
+import dev.frond.decoder.internal.pyramid.TrainedNumbers;
 import dev.frond.encoder.Picture;
 import dev.frond.encoder.internal.Report;
 import java.util.ArrayList;
@@ -41,7 +44,7 @@ public final class PyramidReport implements Report {
     Scratch scratch = new Scratch(arena, layout, 0, layout.width);
     SegmentReader[] readers = new SegmentReader[layout.shared + 1];
     for (int segment = 0; segment < readers.length; segment++) {
-      readers[segment] = new SegmentReader(scratch, new int[Contexts.WITH_ALPHA]);
+      readers[segment] = new SegmentReader(new int[Contexts.WITH_ALPHA]);
       readers[segment].open(container, segment);
     }
     censuses = new MapCensus[layout.base + 1];
@@ -49,7 +52,10 @@ public final class PyramidReport implements Report {
       SegmentReader reader = readers[layout.segment(level)];
       censuses[level] = new MapCensus(reader, layout.width(level + 1), layout.height(level + 1));
     }
-    Level.chain(arena, scratch, censuses, 0).require(layout.height);
+    Spectrum spectrum = layout.placeholder ? new Spectrum(arena, layout) : null;
+    Rows finest = Level.chain(arena, layout, scratch, spectrum, censuses, 0);
+    finest.begin(readers[0].readHeader(container.version, spectrum), TrainedNumbers.TABLES);
+    finest.require(layout.height);
   }
 
   @Override

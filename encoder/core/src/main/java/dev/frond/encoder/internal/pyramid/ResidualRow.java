@@ -6,8 +6,8 @@ import static dev.frond.decoder.internal.pyramid.ShiftMaps.UPPER_LEFT;
 import static dev.frond.decoder.internal.pyramid.ShiftMaps.UPPER_RIGHT;
 
 import dev.frond.decoder.internal.pyramid.Cells;
-import dev.frond.decoder.internal.pyramid.Settings;
 import dev.frond.decoder.internal.pyramid.ShiftMaps;
+import dev.frond.decoder.internal.pyramid.Steps;
 import dev.frond.decoder.internal.pyramid.Subband;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +42,7 @@ final class ResidualRow {
 
   /** Returns the factor that turns a sample into steps. */
   static float perStep(int step) {
-    return (float) (1 << Settings.STEP_BITS) / step;
+    return (float) (1 << Steps.BITS) / step;
   }
 
   /** Returns the scale of one of a cell's domains, which is zero without maps. */

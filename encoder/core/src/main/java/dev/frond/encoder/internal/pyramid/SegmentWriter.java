@@ -17,9 +17,11 @@ import dev.frond.fixed.RangeDecoder;
 final class SegmentWriter implements FieldChannel {
   private static final float OPENING_BITS = 16;
 
+  /** Hears of all that is written here. */
+  final TrainingObserver observer;
+
   private final RangeEncoder encoder = new RangeEncoder();
   private final int[] models = new int[Contexts.WITH_ALPHA];
-  private final TrainingObserver observer;
   private boolean opened;
 
   SegmentWriter(TrainedTables tables, TrainingObserver observer) {

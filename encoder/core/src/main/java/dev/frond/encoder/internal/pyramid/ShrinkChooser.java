@@ -4,10 +4,12 @@ import static dev.frond.decoder.internal.pyramid.Cells.SIZE;
 import static dev.frond.decoder.internal.pyramid.ShrinkMaps.SAMPLES;
 
 import dev.frond.decoder.internal.pyramid.DomainBlend;
+import dev.frond.decoder.internal.pyramid.PyramidHeader;
 import dev.frond.decoder.internal.pyramid.Rows;
 import dev.frond.decoder.internal.pyramid.ShiftMaps;
 import dev.frond.decoder.internal.pyramid.ShrinkMaps;
 import dev.frond.decoder.internal.pyramid.Subband;
+import dev.frond.decoder.internal.pyramid.TrainedTables;
 import java.util.Arrays;
 
 /** Works out what a map across levels would save in a cell, with the shift maps working on it. */
@@ -15,8 +17,10 @@ final class ShrinkChooser {
   /** A cell is searched only if saving this share of its burden would pay for a map. */
   private static final float MOST_SAVED = 0.6f;
 
-  private final PyramidPass pass;
   private final int level;
+  private final PyramidHeader header;
+  private final TrainedTables tables;
+  private final TrainingObserver observer;
   private final float[][][] exact;
 
   /** What each band lacks after the maps so far, from the row above the strip; x is at x + 1. */
@@ -25,10 +29,18 @@ final class ShrinkChooser {
   private final float[] mapped = new float[Subband.COUNT * SAMPLES];
   private int top = -1;
 
-  ShrinkChooser(PyramidPass pass, int level) {
-    this.pass = pass;
+  /** Takes the exact subbands of a level's luma. */
+  ShrinkChooser(
+      float[][][] exact,
+      int level,
+      PyramidHeader header,
+      TrainedTables tables,
+      TrainingObserver observer) {
+    this.exact = exact;
     this.level = level;
-    exact = pass.source.detail(level, 0);
+    this.header = header;
+    this.tables = tables;
+    this.observer = observer;
     lack = new float[Subband.COUNT][1 + SIZE][exact[0][0].length + 2];
   }
 
@@ -43,12 +55,12 @@ final class ShrinkChooser {
     }
     DomainBlend domains = maps.search(cell);
     for (int i = 0; i < mapped.length; i++) {
-      mapped[i] = domains.detail(pass.tables.shrinkScales, ShrinkMaps.FULL, i) << Rows.SAMPLE_BITS;
+      mapped[i] = domains.detail(tables.shrinkScales, ShrinkMaps.FULL, i) << Rows.SAMPLE_BITS;
     }
     take(cell, 1);
     boolean accepted = without - burden(maps, cell) > price;
     if (accepted) {
-      pass.observer.shrink(maps, cell, exact);
+      observer.shrink(maps, cell, exact);
     } else {
       take(cell, -1);
     }
@@ -81,12 +93,12 @@ final class ShrinkChooser {
   }
 
   private float burden(ShrinkMaps maps, int cell) {
-    int[] scales = pass.tables.shiftScales[maps.cells.edgeClass(cell)];
+    int[] scales = tables.shiftScales[maps.cells.edgeClass(cell)];
     int rows = Math.min(SIZE, exact[0].length - top);
     int end = Math.min(SIZE * (cell + 1), exact[0][0].length);
     float sum = 0;
     for (int band = 0; band < Subband.COUNT; band++) {
-      int step = Subband.step(pass.settings, level, 0, band);
+      int step = Subband.step(header, level, 0, band);
       float perStep = ResidualRow.perStep(maps.cells.step(cell, step));
 
       int at = ShiftMaps.DOMAINS * band;

@@ -12,20 +12,21 @@ final class ToolSearch {
   /** A smaller gain is within the scatter between passes. */
   private static final double LEAST_GAIN = 0.001;
 
-  private final Function<Recipe, PyramidPass> encoder;
+  private final Function<OperatingPoint, PyramidPass> encoder;
   private final Ssimulacra2 metric;
-  private final Recipe usual;
+  private final OperatingPoint usual;
 
   /** The log of the bytes that a unit of the log of the score's shortfall is worth. */
   private final double exchange;
 
-  private Tools best;
+  private CodingTools best;
   private double leastCost;
 
   /** The natural logs of a file's length, and of its score's shortfall from 100. */
   private record Point(double size, double shortfall) {}
 
-  ToolSearch(Function<Recipe, PyramidPass> encoder, Ssimulacra2 metric, Recipe usual) {
+  ToolSearch(
+      Function<OperatingPoint, PyramidPass> encoder, Ssimulacra2 metric, OperatingPoint usual) {
     this.encoder = encoder;
     this.metric = metric;
     this.usual = usual;
@@ -37,25 +38,30 @@ final class ToolSearch {
     leastCost = cost(best);
   }
 
-  Tools best() {
-    climb(Tools::withFullChroma, tools -> tools);
-    climb(tools -> tools.withDeringing(Tools.MOST_DERINGING), tools -> tools.withDeringing(0));
-    climb(tools -> tools.moved(1, 0, 0), tools -> tools.moved(-1, 0, 0));
-    climb(tools -> tools.moved(0, -1, 0), tools -> tools.moved(0, 1, 0));
-    climb(tools -> tools.moved(0, 0, 2), tools -> tools.moved(0, 0, -2));
+  CodingTools best() {
+    climb(CodingTools::withFullChroma, tools -> tools);
+    climb(
+        tools -> tools.withDeringing(CodingTools.MOST_DERINGING), tools -> tools.withDeringing(0));
+    climb(
+        tools -> tools.withChroma(tools.chroma() + 1),
+        tools -> tools.withChroma(tools.chroma() - 1));
+    climb(
+        tools -> tools.withMasking(tools.masking() - 1),
+        tools -> tools.withMasking(tools.masking() + 1));
+    climb(tools -> tools.withTilt(tools.tilt() + 2), tools -> tools.withTilt(tools.tilt() - 2));
     return best;
   }
 
-  private void climb(UnaryOperator<Tools> oneWay, UnaryOperator<Tools> otherWay) {
+  private void climb(UnaryOperator<CodingTools> oneWay, UnaryOperator<CodingTools> otherWay) {
     if (!follow(oneWay)) {
       follow(otherWay);
     }
   }
 
   /** Repeats a change while it pays, and returns whether it ever did. */
-  private boolean follow(UnaryOperator<Tools> change) {
-    Tools start = best;
-    for (Tools next = change.apply(best); !next.equals(best); next = change.apply(best)) {
+  private boolean follow(UnaryOperator<CodingTools> change) {
+    CodingTools start = best;
+    for (CodingTools next = change.apply(best); !next.equals(best); next = change.apply(best)) {
       double cost = cost(next);
       if (cost > leastCost - LEAST_GAIN - timePrice(next)) {
         break;
@@ -67,17 +73,17 @@ final class ToolSearch {
   }
 
   /** Full chroma takes half as long again to decode, so it has to save 3 % of the bytes. */
-  private double timePrice(Tools next) {
+  private double timePrice(CodingTools next) {
     return best.halfChroma() && !next.halfChroma() ? 0.03 : 0;
   }
 
-  private double cost(Tools tools) {
+  private double cost(CodingTools tools) {
     Point point = measure(usual.fineness(), tools);
     return point.size + exchange * point.shortfall;
   }
 
-  private Point measure(double fineness, Tools tools) {
-    PyramidPass pass = encoder.apply(new Recipe(fineness, usual.effort(), tools));
+  private Point measure(double fineness, CodingTools tools) {
+    PyramidPass pass = encoder.apply(new OperatingPoint(fineness, usual.effort(), tools));
     double shortfall = Math.max(0.01, 100 - metric.score(pass.picture()));
     return new Point(StrictMath.log(pass.finish().length), StrictMath.log(shortfall));
   }

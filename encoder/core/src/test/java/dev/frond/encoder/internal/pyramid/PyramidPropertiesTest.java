@@ -28,13 +28,13 @@ class PyramidPropertiesTest {
       @ForAll @IntRange(min = 1, max = 5) int effort,
       @ForAll @IntRange(min = -3, max = 3) int deringing,
       @ForAll @IntRange(min = 1, max = 2) int version,
-      @ForAll @IntRange(min = -8, max = 7) int tilt,
+      @ForAll @IntRange(max = 15) int tilt,
       @ForAll boolean maps,
       @ForAll long seed)
       throws FrondException {
     Picture picture = Pyramids.random(width, height, seed);
-    Tools tools =
-        Tools.forTheEye(version, maps).withDeringing(Math.max(0, deringing)).moved(0, 0, tilt);
+    CodingTools tools =
+        CodingTools.forTheEye(version, maps).withDeringing(Math.max(0, deringing)).withTilt(tilt);
     Layout layout = SourcePyramid.layoutOf(picture, tools.halfChroma());
     float[][] luma = Planes.visible(picture, 0);
     ErrorWeights weights =
@@ -43,7 +43,9 @@ class PyramidPropertiesTest {
             : new PerceptualWeights(luma, layout.base, PerceptualWeights.FOR_FORMAT_2);
     PyramidPass pass =
         new PyramidPass(
-            new SourcePyramid(picture, layout), new Recipe(fineness, effort, tools), weights);
+            new SourcePyramid(picture, layout),
+            new OperatingPoint(fineness, effort, tools),
+            weights);
     int[] expected = pass.picture().argb();
     assertThat(Frond.decode(pass.finish(), width, height)).isEqualTo(expected);
   }

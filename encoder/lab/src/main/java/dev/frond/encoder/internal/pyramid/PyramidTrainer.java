@@ -89,8 +89,10 @@ public final class PyramidTrainer {
               ? new PsnrWeights(luma)
               : new PerceptualWeights(luma, layout.base, PerceptualWeights.FOR_FORMAT_2);
       for (boolean maps : i % 5 == 0 ? List.of(true, false) : List.of(true)) {
-        Tools tools = version == 1 ? Tools.forPsnr(maps) : Tools.forTheEye(version, maps);
-        new PyramidPass(source, new Recipe(fineness, 4, tools), weights, tables, round).finish();
+        CodingTools tools =
+            version == 1 ? CodingTools.forPsnr(maps) : CodingTools.forTheEye(version, maps);
+        new PyramidPass(source, new OperatingPoint(fineness, 4, tools), weights, tables, round)
+            .finish();
       }
     }
     return round;

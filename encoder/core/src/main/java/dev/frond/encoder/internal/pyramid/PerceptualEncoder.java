@@ -1,16 +1,16 @@
 package dev.frond.encoder.internal.pyramid;
 
 import dev.frond.decoder.internal.pyramid.Layout;
-import dev.frond.decoder.internal.pyramid.Settings;
+import dev.frond.decoder.internal.pyramid.Steps;
 import dev.frond.encoder.EncodeOptions;
 import dev.frond.encoder.Picture;
 import dev.frond.encoder.internal.metric.Ssimulacra2;
 import org.jspecify.annotations.Nullable;
 
 /** Encodes for the eye, in either format. */
-final class PerceptualTuning implements Tuning {
+final class PerceptualEncoder implements TunedEncoder {
   private static final double[][] QUALITIES = {
-    {0, Recipe.QUALITY_ZERO},
+    {0, OperatingPoint.QUALITY_ZERO},
     {10, 29},
     {25, 48},
     {50, 58.5},
@@ -29,7 +29,7 @@ final class PerceptualTuning implements Tuning {
   private final Picture picture;
   private final int effort;
   private PerceptualWeights weights;
-  private Tools tools;
+  private CodingTools tools;
 
   /** Whether the tools' half chroma is only a wish, which each step size confirms or not. */
   private boolean checksChroma = true;
@@ -40,7 +40,7 @@ final class PerceptualTuning implements Tuning {
   /** The last one needed. Two would double the memory for a large picture. */
   private @Nullable SourcePyramid source;
 
-  PerceptualTuning(Picture picture, EncodeOptions options) {
+  PerceptualEncoder(Picture picture, EncodeOptions options) {
     this.picture = picture;
     effort = options.effort();
     int version = Math.min(2, options.formatVersion());
@@ -49,7 +49,7 @@ final class PerceptualTuning implements Tuning {
             Planes.visible(picture, 0),
             SourcePyramid.layoutOf(picture, false).base,
             version == 1 ? PerceptualWeights.FOR_FORMAT_1 : PerceptualWeights.FOR_FORMAT_2);
-    tools = Tools.forTheEye(version, options.maps());
+    tools = CodingTools.forTheEye(version, options.maps());
     if (flatShare(picture) > FLAT_SHARE) {
       tools = tools.forGraphics();
     }
@@ -58,12 +58,12 @@ final class PerceptualTuning implements Tuning {
 
   @Override
   public double fineness(double quality) {
-    return Tuning.lookUp(QUALITIES, quality);
+    return TunedEncoder.lookUp(QUALITIES, quality);
   }
 
   @Override
   public PyramidPass pass(double fineness, double more) {
-    return pass(new Recipe(fineness, effort, toolsAt(fineness)).finerBy(more));
+    return pass(new OperatingPoint(fineness, effort, toolsAt(fineness)).finerBy(more));
   }
 
   /** Effort 7 moves bits to where the score is lost, 8 does so twice, and 9 searches the tools. */
@@ -78,20 +78,21 @@ final class PerceptualTuning implements Tuning {
     }
     if (effort == 9) {
       tools =
-          new ToolSearch(this::pass, metric, new Recipe(fineness, effort, toolsAt(fineness)))
+          new ToolSearch(
+                  this::pass, metric, new OperatingPoint(fineness, effort, toolsAt(fineness)))
               .best();
       checksChroma = false;
     }
     return true;
   }
 
-  private Tools toolsAt(double fineness) {
-    double step = (double) Settings.step(Recipe.stepCode(fineness)) / (1 << Settings.STEP_BITS);
+  private CodingTools toolsAt(double fineness) {
+    double step = (double) Steps.size(OperatingPoint.stepCode(fineness)) / (1 << Steps.BITS);
     return checksChroma && chromaLoss > MOST_CHROMA_LOSS * step ? tools.withFullChroma() : tools;
   }
 
-  private PyramidPass pass(Recipe recipe) {
-    return new PyramidPass(source(recipe.tools().halfChroma()), recipe, weights);
+  private PyramidPass pass(OperatingPoint point) {
+    return new PyramidPass(source(point.tools().halfChroma()), point, weights);
   }
 
   private SourcePyramid source(boolean halfChroma) {

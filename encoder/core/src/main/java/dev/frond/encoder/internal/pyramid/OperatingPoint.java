@@ -1,17 +1,18 @@
 package dev.frond.encoder.internal.pyramid;
 
 import dev.frond.decoder.internal.pyramid.Layout;
-import dev.frond.decoder.internal.pyramid.Profile;
-import dev.frond.decoder.internal.pyramid.Settings;
+import dev.frond.decoder.internal.pyramid.PyramidHeader;
+import dev.frond.decoder.internal.pyramid.Steps;
+import dev.frond.decoder.internal.pyramid.VersionConstants;
 
 /**
- * How to go about one pass.
+ * Where one pass trades bytes for errors, and how hard it searches.
  *
  * @param fineness a logarithmic measure of precision that is 100 at the best quality
  * @param stepCode the code of the step, which is usually the nearest to the fineness
  * @param effort from 1 to 9
  */
-record Recipe(double fineness, int stepCode, int effort, Tools tools) {
+record OperatingPoint(double fineness, int stepCode, int effort, CodingTools tools) {
   static final double COARSEST = -90;
   static final double QUALITY_ZERO = 10;
   static final double FINEST = 130;
@@ -25,7 +26,7 @@ record Recipe(double fineness, int stepCode, int effort, Tools tools) {
 
   private static final int MOST_SKIPPING = 3;
 
-  Recipe(double fineness, int effort, Tools tools) {
+  OperatingPoint(double fineness, int effort, CodingTools tools) {
     this(fineness, stepCode(fineness), effort, tools);
   }
 
@@ -34,16 +35,16 @@ record Recipe(double fineness, int stepCode, int effort, Tools tools) {
     return (int) Math.round(exactCode(fineness));
   }
 
-  /** Returns a recipe that keeps this step, and spends more bits on it. */
-  Recipe finerBy(double more) {
-    return new Recipe(fineness + more, stepCode, effort, tools);
+  /** Returns a point that keeps this step, and spends more bits on it. */
+  OperatingPoint finerBy(double more) {
+    return new OperatingPoint(fineness + more, stepCode, effort, tools);
   }
 
-  Settings settings(Layout layout) {
+  PyramidHeader header(Layout layout) {
     // In a placeholder, colour is most of what there is to see.
     int chroma = fineness < QUALITY_ZERO ? 0 : tools.chroma();
-    return new Settings(
-        Profile.of(tools.version()),
+    return new PyramidHeader(
+        VersionConstants.of(tools.version()),
         stepCode,
         chroma,
         tools.masking(),
@@ -60,7 +61,7 @@ record Recipe(double fineness, int stepCode, int effort, Tools tools) {
 
   /** Returns the bits that a squared error of one step is worth. It fills in between the codes. */
   float bitsPerError() {
-    double between = StrictMath.pow(2, 2 * (stepCode - exactCode(fineness)) / Settings.OCTAVE);
+    double between = StrictMath.pow(2, 2 * (stepCode - exactCode(fineness)) / Steps.OCTAVE);
     return (float) (BITS_PER_SQUARED_STEP * between);
   }
 

@@ -1,7 +1,7 @@
 package dev.frond.encoder.internal.pyramid;
 
 /** One picture's encoder under one aim: it picks the tools and weights for each fineness. */
-interface Tuning {
+interface TunedEncoder {
   /**
    * Returns the fineness at which a quality from 0 to 100 looks about as it does in a JPEG file.
    */

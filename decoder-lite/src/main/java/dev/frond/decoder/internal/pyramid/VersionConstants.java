@@ -1,17 +1,16 @@
 package dev.frond.decoder.internal.pyramid;
 
 /**
- * The constants in which the versions of the format differ. Steps are in codes; see {@link
- * Settings}.
+ * The constants in which the versions of the format differ. Steps are in codes; see {@link Steps}.
  */
-public final class Profile {
+public final class VersionConstants {
   /** Format 1: every level counts alike, as in PSNR. */
-  public static final Profile FLAT =
-      new Profile(new int[][] {{0}, {0}, {0}}, new int[] {14}, new int[] {8}, 2048, 0, 0);
+  public static final VersionConstants FLAT =
+      new VersionConstants(new int[][] {{0}, {0}, {0}}, new int[] {14}, new int[] {8}, 2048, 0, 0);
 
   /** Format 2: coarse levels are finer and fine levels coarser, as the eye wants them. */
-  public static final Profile PERCEPTUAL =
-      new Profile(
+  public static final VersionConstants PERCEPTUAL =
+      new VersionConstants(
           new int[][] {
             {30, 10, -6, -22, -27, -22}, {36, 19, 5, -11, -24, -20}, {36, 19, 9, 0, -6, -6}
           },
@@ -36,7 +35,7 @@ public final class Profile {
   private final int[] maskings;
 
   /** Takes constants, which only the two above make part of the format. */
-  public Profile(
+  public VersionConstants(
       int[][] tilts,
       int[] diagonalOffsets,
       int[] maskings,
@@ -51,8 +50,8 @@ public final class Profile {
     this.deadZone = deadZone;
   }
 
-  /** Returns the profile of a version of the format. */
-  public static Profile of(int version) {
+  /** Returns those of a version of the format. */
+  public static VersionConstants of(int version) {
     return version == 1 ? FLAT : PERCEPTUAL;
   }
 

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class PerceptualTuningTest {
+class PerceptualEncoderTest {
   @ParameterizedTest
   @CsvSource({"chelsea, 2, 4", "coffee, 2, 6", "chelsea, 1, 2", "coffee, 1, 2"})
   void itScoresAboveThePsnrTuneAtOneSize(String name, int version, double lead) throws IOException {
@@ -56,10 +56,10 @@ class PerceptualTuningTest {
   @Test
   void theHighestEffortFitsTheToolsToThePicture() throws IOException {
     Picture stripes = drawn(96, 96, (x, y) -> x % 4 == 0 ? 0xFFC04040 + y : 0xFF4070C0 + y % 5);
-    PerceptualTuning tuning = new PerceptualTuning(stripes, EncodeOptions.DEFAULT.withEffort(9));
-    Tools usual = tuning.pass(50, 0).recipe.tools();
-    tuning.refine(50);
-    assertThat(tuning.pass(50, 0).recipe.tools()).isNotEqualTo(usual);
+    PerceptualEncoder encoder = new PerceptualEncoder(stripes, EncodeOptions.DEFAULT.withEffort(9));
+    CodingTools usual = encoder.pass(50, 0).point.tools();
+    encoder.refine(50);
+    assertThat(encoder.pass(50, 0).point.tools()).isNotEqualTo(usual);
   }
 
   @Test
@@ -102,6 +102,16 @@ class PerceptualTuningTest {
   }
 
   @Test
+  void aDrawingHasFinerChromaAndEvenerStepsThanAPhoto() throws IOException {
+    Picture disc = drawn(90, 90, (x, y) -> Math.hypot(x - 45, y - 45) < 30 ? 0xFFC03030 : -1);
+    CodingTools drawing = tools(disc);
+    CodingTools photo = tools(thumbnail("coffee", 90));
+    assertThat(drawing.chroma()).isEqualTo(photo.chroma() - 1);
+    assertThat(drawing.masking()).isEqualTo(photo.masking() - 1);
+    assertThat(drawing.tilt()).isEqualTo(photo.tilt() - 3);
+  }
+
+  @Test
   void sizeRisesWithQualityAllTheWay() throws IOException {
     Picture cat = thumbnail("chelsea", 128);
     int bytes = 0;
@@ -118,8 +128,8 @@ class PerceptualTuningTest {
         + FrondEncoder.encode(thumbnail("coffee", 256), options).length;
   }
 
-  private static Tools tools(Picture picture) {
-    return new PerceptualTuning(picture, EncodeOptions.DEFAULT).pass(50, 0).recipe.tools();
+  private static CodingTools tools(Picture picture) {
+    return new PerceptualEncoder(picture, EncodeOptions.DEFAULT).pass(50, 0).point.tools();
   }
 
   private static int version(Picture picture, EncodeOptions options) throws IOException {

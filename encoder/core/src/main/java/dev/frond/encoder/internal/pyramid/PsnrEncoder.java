@@ -5,9 +5,16 @@ import dev.frond.encoder.Picture;
 import dev.frond.encoder.internal.Psnr;
 
 /** Encodes for the highest PSNR, in format 1. */
-final class PsnrTuning implements Tuning {
+final class PsnrEncoder implements TunedEncoder {
   private static final double[][] QUALITIES = {
-    {0, Recipe.QUALITY_ZERO}, {10, 32}, {25, 44}, {50, 53}, {75, 60}, {90, 70}, {95, 79}, {100, 100}
+    {0, OperatingPoint.QUALITY_ZERO},
+    {10, 32},
+    {25, 44},
+    {50, 53},
+    {75, 60},
+    {90, 70},
+    {95, 79},
+    {100, 100}
   };
 
   /** Twice the bytes buy about this many dB. */
@@ -19,33 +26,34 @@ final class PsnrTuning implements Tuning {
   private final int effort;
   private final SourcePyramid source;
   private final ErrorWeights weights;
-  private Tools tools;
+  private CodingTools tools;
 
-  PsnrTuning(Picture picture, EncodeOptions options) {
+  PsnrEncoder(Picture picture, EncodeOptions options) {
     this.picture = picture;
     effort = options.effort();
     weights = new PsnrWeights(Planes.visible(picture, 0));
     source = new SourcePyramid(picture, SourcePyramid.layoutOf(picture, false));
-    tools = Tools.forPsnr(options.maps());
+    tools = CodingTools.forPsnr(options.maps());
   }
 
   @Override
   public double fineness(double quality) {
-    return Tuning.lookUp(QUALITIES, quality);
+    return TunedEncoder.lookUp(QUALITIES, quality);
   }
 
   @Override
   public PyramidPass pass(double fineness, double more) {
-    return new PyramidPass(source, new Recipe(fineness, effort, tools).finerBy(more), weights);
+    return new PyramidPass(
+        source, new OperatingPoint(fineness, effort, tools).finerBy(more), weights);
   }
 
   /** Efforts 7 to 9 try two to four grades of deringing. */
   @Override
   public boolean refine(double fineness) {
-    Tools best = tools;
+    CodingTools best = tools;
     double bestWorth = Double.NEGATIVE_INFINITY;
     for (int i = 0; effort >= 7 && i < effort - 5; i++) {
-      tools = tools.withDeringing(Tools.MOST_DERINGING - i);
+      tools = tools.withDeringing(CodingTools.MOST_DERINGING - i);
       PyramidPass pass = pass(fineness, 0);
       double decibels = Psnr.between(picture, pass.picture());
       double doublings = StrictMath.log(pass.finish().length) / StrictMath.log(2);
@@ -62,7 +70,8 @@ final class PsnrTuning implements Tuning {
     tools = tools.withDeringing(0);
     for (double fineness = fineness(100); ; fineness += 5) {
       PyramidPass pass = pass(fineness, 0);
-      if (Psnr.between(picture, pass.picture()) >= LOSSLESS_DECIBELS || fineness >= Recipe.FINEST) {
+      if (Psnr.between(picture, pass.picture()) >= LOSSLESS_DECIBELS
+          || fineness >= OperatingPoint.FINEST) {
         return pass.finish();
       }
     }
