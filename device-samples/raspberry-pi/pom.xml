@@ -29,15 +29,6 @@
       <artifactId>decoder-lite</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.tinylog</groupId>
-      <artifactId>tinylog-api</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.tinylog</groupId>
-      <artifactId>tinylog-impl</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
       <groupId>dev.frond</groupId>
       <artifactId>encoder</artifactId>
       <scope>test</scope>
@@ -71,12 +62,8 @@
             <configuration>
               <outputFile>${project.build.directory}/frond-pi.jar</outputFile>
               <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.frond.samples.pi.Main</mainClass>
-                  <manifestEntries>
-                    <Multi-Release>true</Multi-Release>
-                  </manifestEntries>
                 </transformer>
               </transformers>
             </configuration>

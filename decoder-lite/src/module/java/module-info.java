@@ -5,6 +5,7 @@ module dev.frond.decoder {
   requires static org.jspecify;
 
   exports dev.frond.decoder;
+  exports dev.frond.decoder.palette;
   exports dev.frond.decoder.signal;
   exports dev.frond.decoder.internal to
       dev.frond.encoder;

@@ -64,6 +64,19 @@ public final class FrondFile {
         : View.of(boxWidth, Math.max(1, Math.min(boxHeight, fittedHeight)));
   }
 
+  /** Returns a view that fills a box with as much of the picture's middle as has its shape. */
+  public View fill(int boxWidth, int boxHeight) {
+    View box = View.of(boxWidth, boxHeight);
+    int cropWidth = cropSide(width(), height(), boxWidth, boxHeight);
+    int cropHeight = cropSide(height(), width(), boxHeight, boxWidth);
+    return box.crop((width() - cropWidth) / 2, (height() - cropHeight) / 2, cropWidth, cropHeight);
+  }
+
+  private static int cropSide(int side, long otherSide, int boxSide, int otherBoxSide) {
+    return (int)
+        Math.max(1, Math.min(side, (otherSide * boxSide + otherBoxSide / 2) / otherBoxSide));
+  }
+
   /** Plans a view within {@link Limits#DEFAULT}. */
   public Plan plan(View view) throws FrondException {
     return plan(view, Limits.DEFAULT);

@@ -94,6 +94,20 @@ class FrondTest {
   }
 
   @Test
+  void aFilledViewCropsTheMiddleToTheShapeOfItsBox() throws FrondException {
+    FrondFile file = Frond.open(bytes);
+    int width = file.width();
+    int height = file.height();
+    assertThat(file.fill(width, 4))
+        .usingRecursiveComparison()
+        .isEqualTo(View.of(width, 4).crop(0, (height - 4) / 2, width, 4));
+    assertThat(file.fill(12, 3 * height))
+        .usingRecursiveComparison()
+        .isEqualTo(View.of(12, 3 * height).crop((width - 4) / 2, 0, 4, height));
+    assertThat(file.fill(View.MAX_SIDE, 1).cropHeight).isEqualTo(1);
+  }
+
+  @Test
   void everyPixelFormatPacksTheSamePicture() throws FrondException {
     for (PixelFormat format : PixelFormat.values()) {
       byte[] wanted = new byte[1 + expected.length * format.bytesPerPixel()];

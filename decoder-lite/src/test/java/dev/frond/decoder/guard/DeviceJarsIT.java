@@ -56,7 +56,8 @@ class DeviceJarsIT {
     assertThat(module.exports())
         .filteredOn(export -> !export.targets().equals(Set.of("dev.frond.encoder")))
         .extracting(Exports::source)
-        .containsExactlyInAnyOrder("dev.frond.decoder", "dev.frond.decoder.signal");
+        .containsExactlyInAnyOrder(
+            "dev.frond.decoder", "dev.frond.decoder.palette", "dev.frond.decoder.signal");
   }
 
   private static Path jar(String suffix) {

@@ -5,6 +5,7 @@ enum Encoding {
   MONO(1),
   GREY2(2),
   GREY4(4),
+  INDEX4(4),
   RGB565BE(16),
   RGB565LE(16),
   RGB888(24),
@@ -22,13 +23,13 @@ enum Encoding {
     return (width * bits + 7) / 8;
   }
 
-  /** Whether it is for e-paper, with several grey pixels in a byte, the leftmost one highest. */
-  boolean isGrey() {
+  /** Whether it is for e-paper, with several pixels in a byte, the leftmost one highest. */
+  boolean isEPaper() {
     return bits < 8;
   }
 
   void copyPixel(byte[] from, int fromX, byte[] to, int toX) {
-    if (!isGrey()) {
+    if (!isEPaper()) {
       System.arraycopy(from, fromX * bits / 8, to, toX * bits / 8, bits / 8);
       return;
     }

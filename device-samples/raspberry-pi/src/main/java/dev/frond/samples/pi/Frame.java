@@ -10,7 +10,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 
-/** One picture on its way to a screen, fitted and centred. Only a row of it is ever in memory. */
+/** One picture on its way to a screen, centred. Only a row of it is ever in memory. */
 final class Frame {
   /** In a small heap, the serial collector has two thirds for large arrays, and the file is one. */
   private static final int WORKSPACE_PERCENT = 60;
@@ -34,8 +34,15 @@ final class Frame {
     this.timeout = timeout;
     long free = Runtime.getRuntime().maxMemory() - RUNTIME_BYTES - screen.heldBytes();
     long room = Math.max(0, free) / 100 * WORKSPACE_PERCENT;
-    View fitted = file.fit(screen.width, screen.height);
-    plan = file.planLargest(fitted, Limits.DEFAULT.withWorkspaceBytes(room), timeout);
+    View view =
+        options.fill
+            ? file.fill(screen.width, screen.height)
+            : file.fit(screen.width, screen.height);
+    plan =
+        file.planLargest(
+            options.partial ? view.partial() : view,
+            Limits.DEFAULT.withWorkspaceBytes(room),
+            timeout);
     shrunk = plan.width() < screen.width && plan.height() < screen.height;
     packer = new RowPacker(screen.encoding, screen.width, options);
     line = new int[screen.width];
@@ -44,6 +51,11 @@ final class Frame {
   /** Whether the picture is smaller than the screen allows, so as to keep within the limits. */
   boolean isShrunk() {
     return shrunk;
+  }
+
+  /** Waits for the picture's bytes, and returns whether all of them came. */
+  boolean load() throws FrondException {
+    return plan.isComplete();
   }
 
   /**

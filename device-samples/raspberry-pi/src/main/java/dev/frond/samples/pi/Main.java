@@ -3,12 +3,12 @@ package dev.frond.samples.pi;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.concurrent.TimeUnit;
-import org.tinylog.Logger;
 
 /** The program: opens the screen, runs the show, and turns failures into exit codes. */
 public final class Main {
@@ -22,10 +22,11 @@ public final class Main {
   public static void main(String[] args) throws InterruptedException {
     // System.out would hide a closed pipe.
     OutputStream out = new FileOutputStream(FileDescriptor.out);
-    System.exit(run(args, out, Paths.get("/sys/class/graphics"), TimeUnit.SECONDS::sleep));
+    System.exit(
+        run(args, System.in, out, Paths.get("/sys/class/graphics"), TimeUnit.SECONDS::sleep));
   }
 
-  static int run(String[] args, OutputStream out, Path sysfs, SlideShow.Clock clock)
+  static int run(String[] args, InputStream in, OutputStream out, Path sysfs, SlideShow.Clock clock)
       throws InterruptedException {
     try {
       Options options = new Options(args);
@@ -37,18 +38,18 @@ public final class Main {
           options.raw == null
               ? Framebuffer.open(options, sysfs)
               : new RawScreen(options.width, options.height, options.raw, out)) {
-        return new SlideShow(options, RotatedScreen.of(panel, options), clock).run()
+        return new SlideShow(options, in, RotatedScreen.of(panel, options), clock).run()
             ? DONE
             : FAILED;
       }
     } catch (UsageException e) {
-      Logger.error("{} (see --help)", e.getMessage());
+      Log.line(e.getMessage() + " (see --help)");
       return BAD_USAGE;
     } catch (InvalidPathException e) {
-      Logger.error("{}: this locale cannot spell the name; set LC_ALL=C.UTF-8", e.getInput());
+      Log.line(e.getInput() + ": this locale cannot spell the name; set LC_ALL=C.UTF-8");
       return FAILED;
     } catch (IOException e) {
-      Logger.error("{}", e.getMessage());
+      Log.line(String.valueOf(e.getMessage()));
       return FAILED;
     }
   }

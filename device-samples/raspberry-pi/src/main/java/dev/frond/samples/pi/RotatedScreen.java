@@ -34,7 +34,7 @@ final class RotatedScreen extends Screen {
         degrees == 180
             ? allocate(bandRows, encoding.rowBytes(width))
             : allocate(width, encoding.rowBytes(bandRows));
-    // The bits after a row's last pixel are white, as they are without a turn.
+    // The bits after a row's last pixel are ones, as they are without a turn.
     for (byte[] row : strip) {
       Arrays.fill(row, (byte) (inverted ? 0 : 0xFF));
     }

@@ -2,6 +2,7 @@ package dev.frond.samples.pi;
 
 import dev.frond.decoder.Dither;
 import dev.frond.decoder.PixelFormat;
+import dev.frond.decoder.palette.PaletteDither;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the ARGB rows of one frame into a screen's bytes. */
@@ -12,6 +13,7 @@ final class RowPacker {
   private final boolean invert;
   private final boolean dithered;
   private final int background;
+  private final @Nullable PaletteDither indices;
   private final @Nullable Dither greys;
   private final int[] swapped;
   private final byte[] bytes;
@@ -20,11 +22,13 @@ final class RowPacker {
     this.encoding = encoding;
     this.width = width;
     boolean blueFirst = encoding == Encoding.BGR888 || encoding == Encoding.BGRA8888;
-    swap = !encoding.isGrey() && blueFirst != options.bgr;
+    swap = !encoding.isEPaper() && blueFirst != options.bgr;
     invert = options.invert;
     dithered = options.dither;
     background = swap ? swapRedAndBlue(options.background()) : options.background();
-    greys = encoding.isGrey() ? new Dither(width, encoding.bits) : null;
+    indices =
+        options.palette == null ? null : new PaletteDither(width, options.palette, encoding.bits);
+    greys = encoding.isEPaper() && indices == null ? new Dither(width, encoding.bits) : null;
     swapped = new int[swap ? width : 0];
     bytes = new byte[encoding.rowBytes(width)];
   }
@@ -35,8 +39,12 @@ final class RowPacker {
       swapped[x] = swapRedAndBlue(argb[x]);
     }
     int[] pixels = swap ? swapped : argb;
-    if (greys != null) {
-      greys.pack(pixels, background, bytes, 0);
+    if (indices != null && dithered) {
+      indices.pack(pixels, background, bytes, 0);
+    } else if (indices != null) {
+      indices.packNearest(pixels, background, bytes, 0);
+    } else if (greys != null) {
+      greys.pack(dithered ? pixels : nearestGreys(pixels), background, bytes, 0);
     } else if (dithered) {
       format().packDithered(pixels, width, y, background, bytes, 0);
     } else {
@@ -49,6 +57,18 @@ final class RowPacker {
       addAlpha();
     }
     return bytes;
+  }
+
+  /** Rounds to the panel's own greys, which a dither leaves as they are. */
+  private int[] nearestGreys(int[] argb) {
+    int step = 255 / ((1 << encoding.bits) - 1);
+    byte[] luma = new byte[width];
+    PixelFormat.GREY8.pack(argb, width, background, luma, 0);
+    int[] rounded = new int[width];
+    for (int x = 0; x < width; x++) {
+      rounded[x] = 0xFF000000 | ((luma[x] & 0xFF) + step / 2) / step * step * 0x010101;
+    }
+    return rounded;
   }
 
   private PixelFormat format() {

@@ -2,19 +2,14 @@ package dev.frond.samples.pi;
 
 import dev.frond.decoder.Frond;
 import dev.frond.decoder.FrondException;
+import dev.frond.decoder.FrondException.Reason;
+import dev.frond.decoder.FrondFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import org.tinylog.Logger;
+import java.util.concurrent.TimeUnit;
 
 /** Shows the inputs in turn. A bad file is logged and skipped; a bad screen ends the show. */
 final class SlideShow {
@@ -27,102 +22,133 @@ final class SlideShow {
     }
   }
 
+  private static final int SECONDS_AFTER_AN_EMPTY_ROUND = 2;
+
   private final Options options;
+  private final InputStream standardInput;
   private final Screen screen;
   private final Clock clock;
+  private final Problems problems = new Problems();
+  private long shown;
   private boolean pauseIsDue;
-  private boolean flawless = true;
 
-  SlideShow(Options options, Screen screen, Clock clock) {
+  SlideShow(Options options, InputStream standardInput, Screen screen, Clock clock) {
     this.options = options;
+    this.standardInput = standardInput;
     this.screen = screen;
     this.clock = clock;
   }
 
   /**
-   * Runs once, or with --loop until a round has nothing to show. Each round lists the folders anew.
+   * Runs once, or with --loop for as long as any input could still bring a picture.
    *
    * @return whether every input was shown
    */
   boolean run() throws IOException, InterruptedException {
-    boolean shownAny;
-    do {
-      shownAny = false;
-      for (Path input : options.inputs) {
-        for (Path file : filesOf(input)) {
-          shownAny |= show(file);
-        }
+    Playlist playlist = new Playlist(options, problems);
+    while (true) {
+      long shownBefore = shown;
+      for (Path input : playlist.nextRound()) {
+        play(input);
       }
-    } while (options.loop && shownAny);
-    return flawless;
+      if (!options.loop || playlist.isSpent()) {
+        return !problems.anySkipped();
+      }
+      problems.endRound();
+      if (shown == shownBefore) {
+        clock.sleep(SECONDS_AFTER_AN_EMPTY_ROUND);
+      }
+    }
   }
 
-  private boolean show(Path file) throws IOException, InterruptedException {
-    if (pauseIsDue) {
-      clock.sleep(options.seconds);
-      pauseIsDue = false;
-    }
-    // From a stream, a small screen reads only the start of a large photo.
-    try (InputStream in = Files.newInputStream(file)) {
-      Frame frame =
-          new Frame(Frond.open(in), screen, options, new Timeout(options.timeout, clock::nanoTime));
-      if (frame.isShrunk()) {
-        Logger.warn(
-            "{}: shown smaller, since it needs more than the heap (-Xmx) or the format allows",
-            file);
-      }
-      frame.draw();
+  private void play(Path input) throws IOException, InterruptedException {
+    boolean standard = input.equals(Options.STANDARD_INPUT);
+    String name = standard ? "standard input" : input.toString();
+    try (Feed feed =
+        standard
+            ? new Feed(standardInput, true, clock::nanoTime)
+            : Feed.open(input, clock::nanoTime)) {
+      playAll(feed, name);
     } catch (UncheckedIOException screenFailure) {
       throw Objects.requireNonNull(screenFailure.getCause());
     } catch (IOException e) {
-      if (Thread.interrupted()) {
-        throw new InterruptedException();
+      skip(name, e);
+    }
+  }
+
+  private void playAll(Feed feed, String input) throws IOException, InterruptedException {
+    int count = 0;
+    for (long waited = 0; feed.hasNext(); ) {
+      String name = count++ == 0 ? input : input + ", file " + count;
+      pause(TimeUnit.NANOSECONDS.toSeconds(feed.waitedNanos() - waited));
+      if (options.partial && feed.live && options.raw == null) {
+        feed.previewWith(this::preview);
       }
-      skip(
-          file,
-          isCancellation(e)
-              ? "not done in " + options.timeout + " s; see --timeout"
-              : Reasons.of(e));
-      return false;
-    }
-    Logger.debug("showing {}", file);
-    pauseIsDue = true;
-    return true;
-  }
-
-  private static boolean isCancellation(IOException e) {
-    return e instanceof FrondException
-        && ((FrondException) e).reason() == FrondException.Reason.CANCELLED;
-  }
-
-  private List<Path> filesOf(Path input) {
-    List<Path> files = new ArrayList<>();
-    if (!Files.isDirectory(input)) {
-      files.add(input);
-      return files;
-    }
-    try (DirectoryStream<Path> folder = Files.newDirectoryStream(input, SlideShow::isSlide)) {
-      folder.forEach(files::add);
-      if (files.isEmpty()) {
-        skip(input, "no .frond files here; make some with 'frond encode'");
+      FrondFile file;
+      try {
+        file = Frond.open(feed);
+      } catch (FrondException e) {
+        // Only a header tells where the next file starts. A stored file may just be padded.
+        if (count == 1 || feed.live || e.reason() != Reason.NOT_FROND) {
+          skip(name, e);
+        }
+        return;
       }
-    } catch (DirectoryIteratorException e) {
-      skip(input, Reasons.of(Objects.requireNonNull(e.getCause())));
-    } catch (IOException e) {
-      skip(input, Reasons.of(e));
+      show(file, name, new Timeout(options.timeout, () -> clock.nanoTime() - feed.waitedNanos()));
+      waited = feed.waitedNanos();
+      feed.finish(file.sizeBytes());
     }
-    Collections.sort(files);
-    return files;
+    if (count == 0) {
+      problems.skip(input, "empty");
+    }
   }
 
-  /** Hidden files are left out, since macOS puts "._a.frond" beside "a.frond" on a USB stick. */
-  private static boolean isSlide(Path file) {
-    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-    return name.endsWith(".frond") && !name.startsWith(".") && Files.isRegularFile(file);
+  /** Lets the last picture have its time, of which it has had so much. */
+  private void pause(long secondsHad) throws InterruptedException {
+    if (pauseIsDue) {
+      clock.sleep(Math.max(0, options.seconds - secondsHad));
+      pauseIsDue = false;
+    }
   }
 
-  private void skip(Path path, String reason) {
-    Logger.error("{}: {}", path, reason);
-    flawless = false;
+  private void show(FrondFile file, String name, Timeout timeout) throws InterruptedException {
+    try {
+      Frame frame = new Frame(file, screen, options, timeout);
+      if (frame.isShrunk()) {
+        problems.warn(
+            name, "shown smaller, since it needs more than the heap (-Xmx) or the format allows");
+      }
+      if (!frame.load()) {
+        problems.warn(name, "cut off or damaged; showing what there is");
+      }
+      frame.draw();
+      shown++;
+      pauseIsDue = true;
+    } catch (FrondException e) {
+      skip(name, e);
+    }
+  }
+
+  /** Draws the start of a picture. Half a scene or a signal is no preview of it. */
+  private void preview(byte[] start) {
+    try {
+      FrondFile file = Frond.open(start);
+      if (file.kind().isPicture()) {
+        new Frame(file, screen, options, new Timeout(options.timeout, clock::nanoTime)).draw();
+      }
+    } catch (FrondException tooFewBytes) {
+      // A real fault of the file is reported once all of it has come.
+    }
+  }
+
+  private void skip(String name, IOException failure) throws InterruptedException {
+    if (Thread.interrupted()) {
+      throw new InterruptedException();
+    }
+    boolean late =
+        failure instanceof FrondException
+            && ((FrondException) failure).reason() == Reason.CANCELLED;
+    problems.skip(
+        name, late ? "not done in " + options.timeout + " s; see --timeout" : Reasons.of(failure));
   }
 }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frond.decoder.Dither;
 import dev.frond.decoder.Frond;
+import dev.frond.decoder.palette.Palette;
+import dev.frond.decoder.palette.PaletteDither;
 import dev.frond.encoder.EncodeOptions;
 import dev.frond.encoder.FrondEncoder;
 import dev.frond.encoder.Picture;
@@ -77,6 +79,47 @@ class RawScreenTest extends ShowFixture {
     for (int y = 0; y < HEIGHT; y++) {
       System.arraycopy(pixels, y * WIDTH, row, 9, WIDTH);
       dither.pack(row, 0, expected, rowBytes * y);
+    }
+    assertThat(out.toByteArray()).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"mono, 1, 00", "grey2, 2, 55", "grey4, 4, 66"})
+  void withoutDitheringAFlatGreyGetsTheNearestLevel(String format, int bits, String levels)
+      throws Exception {
+    Path file = picture("a.frond", 0);
+    run("--raw", format, "--size", "8x40", "--background", "686868", "--no-dither", file);
+    assertThat(HexFormat.of().formatHex(out.toByteArray())).startsWith(levels.repeat(8 * bits));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "spectra6, 11",
+    "acep7, 11",
+    "black-white-red, 33",
+    "'000000,a02020,#d0d0c8', 22",
+    "spectra6 --background 2030e0 --no-dither, 55"
+  })
+  void marginsOnColourEPaperAreOnePlainIndex(String flags, String pair) throws Exception {
+    List<Object> args = new ArrayList<>(List.of(picture("a.frond", 0), "--size", "8x40"));
+    args.addAll(List.of(("--raw index4 --palette " + flags).split(" ")));
+    assertThat(run(args.toArray())).isEqualTo(Main.DONE);
+    assertThat(HexFormat.of().formatHex(out.toByteArray()))
+        .hasSize(8 * 40)
+        .startsWith(pair.repeat(64))
+        .endsWith(pair.repeat(64));
+  }
+
+  @Test
+  void colourEPaperGetsTheLibrarysDither() throws Exception {
+    Path file = picture("a.frond", 99);
+    run("--raw", "index4", "--palette", "acep7", "--size", "24x16", file);
+    int[] pixels = Frond.decode(Files.readAllBytes(file), WIDTH, HEIGHT);
+    byte[] expected = new byte[WIDTH * HEIGHT / 2];
+    PaletteDither dither = new PaletteDither(WIDTH, Palette.ACEP_7, 4);
+    for (int y = 0; y < HEIGHT; y++) {
+      dither.pack(
+          Arrays.copyOfRange(pixels, y * WIDTH, (y + 1) * WIDTH), 0, expected, y * WIDTH / 2);
     }
     assertThat(out.toByteArray()).isEqualTo(expected);
   }

@@ -2,11 +2,14 @@ package dev.frond.samples.pi;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.frond.decoder.Frond;
+import dev.frond.decoder.PixelFormat;
 import dev.frond.encoder.EncodeOptions;
 import dev.frond.encoder.FrondEncoder;
 import dev.frond.encoder.Picture;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
@@ -26,6 +29,7 @@ abstract class ShowFixture {
 
   final ByteArrayOutputStream out = new ByteArrayOutputStream();
   final List<Long> pauses = new ArrayList<>();
+  InputStream standardInput = InputStream.nullInputStream();
   OutputStream standardOutput = out;
   SlideShow.Clock clock = pauses::add;
   String errors = "";
@@ -38,6 +42,17 @@ abstract class ShowFixture {
     return Files.write(folder.resolve(name), file);
   }
 
+  static byte[] frames(Path... files) throws IOException {
+    ByteArrayOutputStream frames = new ByteArrayOutputStream();
+    byte[] frame = new byte[3 * WIDTH * HEIGHT];
+    for (Path file : files) {
+      int[] argb = Frond.decode(Files.readAllBytes(file), WIDTH, HEIGHT);
+      PixelFormat.RGB888.pack(argb, argb.length, 0, frame, 0);
+      frames.write(frame);
+    }
+    return frames.toByteArray();
+  }
+
   /** Returns the exit code, and leaves what was logged in {@link #errors}. */
   int run(Object... args) throws InterruptedException {
     PrintStream realErr = System.err;
@@ -45,7 +60,7 @@ abstract class ShowFixture {
     System.setErr(new PrintStream(err, true, UTF_8));
     try {
       String[] words = Arrays.stream(args).map(String::valueOf).toArray(String[]::new);
-      return Main.run(words, standardOutput, sysfs, clock);
+      return Main.run(words, standardInput, standardOutput, sysfs, clock);
     } finally {
       System.setErr(realErr);
       errors = err.toString(UTF_8);

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Shows the preset that needs most memory on a 4K screen, in a JVM of its own. */
+/** Shows the preset that needs most memory on a 4K screen, in a JVM with only java.base. */
 class SmallHeapTest {
   @TempDir Path folder;
 
@@ -39,7 +39,8 @@ class SmallHeapTest {
     Path tree = Files.write(folder.resolve("tree.frond"), Scene.preset("tree").encode());
     Path log = folder.resolve("log");
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    ProcessBuilder command = new ProcessBuilder(java, heap, "-XX:+UseSerialGC", "-cp");
+    ProcessBuilder command =
+        new ProcessBuilder(java, heap, "-XX:+UseSerialGC", "--limit-modules=java.base", "-cp");
     command.command().addAll(List.of(System.getProperty("java.class.path"), Main.class.getName()));
     command.command().addAll(List.of("--raw", "rgb888", "--size", "3840x2160", tree.toString()));
     command.command().addAll(List.of(flags));
