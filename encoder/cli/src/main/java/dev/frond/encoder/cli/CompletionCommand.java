@@ -1,5 +1,6 @@
 package dev.frond.encoder.cli;
 
+import dev.frond.encoder.cli.console.ExitCode;
 import java.util.concurrent.Callable;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
@@ -14,6 +15,6 @@ final class CompletionCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     System.out.print(AutoComplete.bash("frond", Main.commandLine()));
-    return Main.DONE;
+    return ExitCode.DONE;
   }
 }

@@ -1,5 +1,8 @@
 package dev.frond.encoder.cli;
 
+import dev.frond.encoder.cli.files.FileNames;
+import dev.frond.encoder.cli.files.InputFile;
+import dev.frond.encoder.cli.picture.Crop;
 import dev.frond.encoder.io.Size;
 import dev.frond.encoder.rules.ByteCount;
 import dev.frond.encoder.rules.Sizes;

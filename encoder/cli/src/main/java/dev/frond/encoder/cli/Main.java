@@ -1,5 +1,17 @@
 package dev.frond.encoder.cli;
 
+import dev.frond.encoder.cli.console.ExitCode;
+import dev.frond.encoder.cli.console.FileFailure;
+import dev.frond.encoder.cli.console.Messages;
+import dev.frond.encoder.cli.console.UsageException;
+import dev.frond.encoder.cli.files.GuardedStream;
+import dev.frond.encoder.cli.files.OutputFile;
+import dev.frond.encoder.cli.ifs.IfsCommand;
+import dev.frond.encoder.cli.picture.CompareCommand;
+import dev.frond.encoder.cli.picture.DecodeCommand;
+import dev.frond.encoder.cli.picture.EncodeCommand;
+import dev.frond.encoder.cli.picture.InfoCommand;
+import dev.frond.encoder.cli.signal.SignalCommand;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -26,10 +38,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "Each command has its own --help. Exit codes: 0 done, 1 bad input, 2 bad usage."
     })
 public final class Main {
-  static final int DONE = 0;
-  static final int BAD_INPUT = 1;
-  static final int BAD_USAGE = 2;
-
   private static final List<Class<?>> COMMANDS =
       List.of(
           EncodeCommand.class,
@@ -76,11 +84,11 @@ public final class Main {
       exitCode = commandLine(args).execute(args);
     } catch (OutOfMemoryError e) {
       Messages.error(e);
-      return BAD_INPUT;
+      return ExitCode.BAD_INPUT;
     }
-    if (exitCode == DONE && System.out.checkError()) {
+    if (exitCode == ExitCode.DONE && System.out.checkError()) {
       Messages.error(new FileFailure(OutputFile.pipe().name(), GuardedStream.CANNOT_WRITE));
-      return BAD_INPUT;
+      return ExitCode.BAD_INPUT;
     }
     return exitCode;
   }
@@ -130,12 +138,12 @@ public final class Main {
       return badUsage(String.valueOf(failure.getMessage()), command);
     }
     Messages.error(failure);
-    return BAD_INPUT;
+    return ExitCode.BAD_INPUT;
   }
 
   private static int badUsage(String message, CommandLine command) {
     Messages.error(message + " (see " + command.getCommandSpec().qualifiedName() + " --help)");
-    return BAD_USAGE;
+    return ExitCode.BAD_USAGE;
   }
 
   /** The version in the jar's manifest. */

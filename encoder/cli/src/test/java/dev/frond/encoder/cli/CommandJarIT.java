@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assumptions.assumeThat;
 
+import dev.frond.encoder.cli.console.ExitCode;
 import dev.frond.encoder.io.PictureFile;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -66,7 +67,7 @@ class CommandJarIT extends Workbench {
     png("a.png");
     Run refused = onTerminal("cat a.png | " + FROND + "encode -");
     assertThat(refused.out()).hasLineCount(1).contains("terminal", "--force");
-    assertThat(refused.exitCode()).isEqualTo(Main.BAD_USAGE);
+    assertThat(refused.exitCode()).isEqualTo(ExitCode.BAD_USAGE);
     assertThat(onTerminal(FROND + "encode a.png -qfo -").bytes()).startsWith(0xF9, 'F');
     assertThat(onTerminal(FROND + "encode a.png -o - >a.frond").exitCode()).isZero();
     assertThat(onTerminal(FROND + "decode a.frond -o -").out()).contains("terminal");
@@ -98,7 +99,7 @@ class CommandJarIT extends Workbench {
         "a.jpg",
         TestPictures.file(new BufferedImage(5000, 4000, BufferedImage.TYPE_3BYTE_BGR), "jpeg"));
     String encode = "OPTS=-Xmx48m; " + FROND + "encode a.jpg";
-    assertFails(shell(encode), Main.BAD_INPUT, "a.jpg: out of memory", "-Xmx");
+    assertFails(shell(encode), ExitCode.BAD_INPUT, "a.jpg: out of memory", "-Xmx");
     assertThat(shell(encode + " --fit 100x100").out()).contains("100x80");
   }
 
@@ -106,7 +107,7 @@ class CommandJarIT extends Workbench {
   void aFullDiskLeavesNothing() throws Exception {
     encoded("a.frond");
     Run run = shell("ulimit -f 100; " + FROND + "decode a.frond --scale 20 -o a.ppm");
-    assertFails(run, Main.BAD_INPUT, "a.ppm: File too large");
+    assertFails(run, ExitCode.BAD_INPUT, "a.ppm: File too large");
     assertThat(files()).containsExactly("a.frond");
   }
 
@@ -114,7 +115,9 @@ class CommandJarIT extends Workbench {
   void factsThatCannotBePrintedAreAFailure() throws Exception {
     encoded("a.frond");
     assertFails(
-        shell(FROND + "info a.frond >/dev/full"), Main.BAD_INPUT, "standard output: cannot write");
+        shell(FROND + "info a.frond >/dev/full"),
+        ExitCode.BAD_INPUT,
+        "standard output: cannot write");
   }
 
   @Test
@@ -125,7 +128,7 @@ class CommandJarIT extends Workbench {
             "set -o pipefail; "
                 + FROND
                 + "decode a.frond --scale 40 --format ppm -o - | head -c 2");
-    assertFails(run, Main.BAD_INPUT, "standard output: cannot write");
+    assertFails(run, ExitCode.BAD_INPUT, "standard output: cannot write");
     assertThat(run.out()).isEqualTo("P6");
   }
 

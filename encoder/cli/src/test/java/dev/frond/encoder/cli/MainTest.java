@@ -2,6 +2,7 @@ package dev.frond.encoder.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.frond.encoder.cli.console.ExitCode;
 import java.io.IOException;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
@@ -47,7 +48,7 @@ class MainTest extends Workbench {
     String input = png("a.png").toString();
     Object[] args =
         Arrays.stream(command.split(" ")).map(word -> word.equals("IN") ? input : word).toArray();
-    assertFails(Run.frond(args), Main.BAD_USAGE, words, "--help");
+    assertFails(Run.frond(args), ExitCode.BAD_USAGE, words, "--help");
     assertThat(files()).containsExactly("a.png");
   }
 
@@ -88,6 +89,7 @@ class MainTest extends Workbench {
 
   @Test
   void aLineBreakInANameStaysOnOneLine() {
-    assertFails(Run.frond("info", "a\nb\033.frond"), Main.BAD_INPUT, "a?b?.frond: no such file");
+    assertFails(
+        Run.frond("info", "a\nb\033.frond"), ExitCode.BAD_INPUT, "a?b?.frond: no such file");
   }
 }

@@ -3,6 +3,7 @@ package dev.frond.encoder.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frond.encoder.Picture;
+import dev.frond.encoder.cli.console.ExitCode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +28,7 @@ class PinnedOutputTest extends Workbench {
     }
     arguments.addAll(List.of("-o", at("out.frond")));
     Run run = Run.frond(arguments.toArray());
-    assertThat(run.exitCode()).as(run.err()).isEqualTo(Main.DONE);
+    assertThat(run.exitCode()).as(run.err()).isEqualTo(ExitCode.DONE);
     assertThat(sha256(at("out.frond"))).startsWith(hash);
   }
 

@@ -9,13 +9,13 @@ import java.io.PrintStream;
 import java.util.Arrays;
 
 /** One run of the command in this JVM: its exit code and what it printed. */
-record Run(int exitCode, byte[] bytes, String err) {
+public record Run(int exitCode, byte[] bytes, String err) {
   /** Runs {@code frond} with arguments that may be strings, paths or numbers. */
-  static Run frond(Object... args) {
+  public static Run frond(Object... args) {
     return piping(new byte[0], args);
   }
 
-  static Run piping(byte[] standardInput, Object... args) {
+  public static Run piping(byte[] standardInput, Object... args) {
     InputStream realIn = System.in;
     PrintStream realOut = System.out;
     PrintStream realErr = System.err;
@@ -35,7 +35,7 @@ record Run(int exitCode, byte[] bytes, String err) {
   }
 
   /** Returns standard output as text. */
-  String out() {
+  public String out() {
     return new String(bytes, UTF_8);
   }
 }

@@ -8,11 +8,11 @@ import java.util.Random;
 import javax.imageio.ImageIO;
 
 /** Generates the pictures that the commands are given. */
-final class TestPictures {
+public final class TestPictures {
   private TestPictures() {}
 
   /** Returns smooth colours, different in each corner. */
-  static Picture gradient(int width, int height) {
+  public static Picture gradient(int width, int height) {
     int[] argb = new int[width * height];
     for (int i = 0; i < argb.length; i++) {
       int red = 255 * (i % width) / width;
@@ -23,12 +23,12 @@ final class TestPictures {
   }
 
   /** Returns seeded noise in colour and alpha. */
-  static Picture noise(int width, int height) {
+  public static Picture noise(int width, int height) {
     return Picture.ofArgb(width, height, new Random(width).ints((long) width * height).toArray());
   }
 
   /** Returns the file that ImageIO writes. */
-  static byte[] file(Picture picture, String format) throws IOException {
+  public static byte[] file(Picture picture, String format) throws IOException {
     int width = picture.width();
     int type = picture.hasAlpha() ? BufferedImage.TYPE_INT_ARGB : BufferedImage.TYPE_INT_RGB;
     BufferedImage image = new BufferedImage(width, picture.height(), type);

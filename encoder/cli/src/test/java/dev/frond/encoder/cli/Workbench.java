@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.frond.encoder.EncodeOptions;
 import dev.frond.encoder.FrondEncoder;
 import dev.frond.encoder.Picture;
+import dev.frond.encoder.cli.console.ExitCode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,30 +14,30 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A folder of generated files for a command's tests. */
-abstract class Workbench {
-  static final Picture PICTURE = TestPictures.gradient(48, 32);
+public abstract class Workbench {
+  public static final Picture PICTURE = TestPictures.gradient(48, 32);
 
-  @TempDir Path folder;
+  @TempDir public Path folder;
 
-  Path at(String name) {
+  public Path at(String name) {
     return folder.resolve(name);
   }
 
-  Path put(String name, byte[] contents) throws IOException {
+  public Path put(String name, byte[] contents) throws IOException {
     Files.createDirectories(at(name).getParent());
     return Files.write(at(name), contents);
   }
 
-  Path png(String name) throws IOException {
+  public Path png(String name) throws IOException {
     return put(name, TestPictures.file(PICTURE, "png"));
   }
 
-  Path encoded(String name) throws IOException {
+  public Path encoded(String name) throws IOException {
     return put(name, FrondEncoder.encode(PICTURE, EncodeOptions.DEFAULT));
   }
 
   /** Returns every file below the folder, hidden ones too. */
-  List<String> files() throws IOException {
+  public List<String> files() throws IOException {
     try (Stream<Path> paths = Files.walk(folder)) {
       return paths
           .filter(Files::isRegularFile)
@@ -47,20 +48,20 @@ abstract class Workbench {
   }
 
   /** Splits a command line, in which the name of a file in the folder stands for its path. */
-  Object[] words(String commandLine) {
+  public Object[] words(String commandLine) {
     return Stream.of(commandLine.split(" "))
         .map(word -> Files.exists(at(word)) ? at(word) : word)
         .toArray();
   }
 
-  static Run succeeds(Object... args) {
+  public static Run succeeds(Object... args) {
     Run run = Run.frond(args);
     assertThat(run.err()).isEmpty();
-    assertThat(run.exitCode()).isEqualTo(Main.DONE);
+    assertThat(run.exitCode()).isEqualTo(ExitCode.DONE);
     return run;
   }
 
-  static void assertFails(Run run, int exitCode, String... words) {
+  public static void assertFails(Run run, int exitCode, String... words) {
     assertThat(run.err()).hasLineCount(1).startsWith("frond: ").contains(words);
     assertThat(run.exitCode()).isEqualTo(exitCode);
   }

@@ -1,9 +1,0 @@
-package dev.frond.encoder.cli;
-
-/** Which existing file an output may replace. */
-enum Overwrite {
-  NOTHING,
-  /** One that is empty, or of the same {@link FileType}. */
-  SAME_TYPE,
-  ANYTHING
-}

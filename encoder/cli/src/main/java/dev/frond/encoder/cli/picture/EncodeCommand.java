@@ -1,0 +1,72 @@
+package dev.frond.encoder.cli.picture;
+
+import dev.frond.encoder.cli.batch.BatchFlags;
+import dev.frond.encoder.cli.batch.Conversion;
+import dev.frond.encoder.cli.batch.InputType;
+import dev.frond.encoder.cli.batch.Ledger;
+import dev.frond.encoder.cli.batch.Outcome;
+import dev.frond.encoder.cli.console.FileFailure;
+import dev.frond.encoder.cli.console.UsageException;
+import dev.frond.encoder.cli.files.InputFile;
+import dev.frond.encoder.cli.files.OutputFile;
+import dev.frond.encoder.rules.EarlierOutput;
+import dev.frond.encoder.rules.PhotoFlags;
+import dev.frond.encoder.rules.Skip;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code frond encode}. */
+@Command(
+    name = "encode",
+    description = "Turn pictures (PNG, JPEG, WebP, TIFF, BMP, GIF, PNM) into .frond files.",
+    preprocessor = QualityHint.class,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  frond encode photo.jpg",
+      "  frond encode photos -o thumbs --fit 192x192 --bytes 2k --update",
+      "  frond encode photo.jpg -o placeholder.frond --fit 64x64 --bytes 40"
+    })
+public final class EncodeCommand implements Callable<Integer> {
+  @Mixin private PhotoFlags photo;
+
+  @Mixin private BatchFlags files;
+
+  @Option(
+      names = "--update",
+      description = "Encode only the pictures that are new, or have changed since their outputs.")
+  private boolean update;
+
+  @Option(names = "--json", description = "Report each file in JSON.")
+  private boolean json;
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    Conversion encoding = new PhotoConversion(UsageException.check(photo::toEncoding));
+    if ((json || update) && files.writesToStandardOutput()) {
+      throw new UsageException((json ? "--json" : "--update") + " needs -o to name a file");
+    }
+    return files.run(
+        InputType.PICTURE,
+        "frond",
+        new Ledger(json),
+        (input, output) -> encode(input, output, encoding));
+  }
+
+  private Outcome encode(InputFile input, OutputFile output, Conversion encoding)
+      throws IOException {
+    if (!update && output.isTaken()) {
+      throw new FileFailure(
+          output.name(), "already exists; name it with -o, or add --update or --force");
+    } else if (!update || input.isPipe()) {
+      return encoding.convert(input, output);
+    }
+    return switch (EarlierOutput.of(input.path(), output.path())) {
+      case NONE -> encoding.convert(input, output);
+      case STALE -> encoding.convert(input, output.replacing());
+      case CURRENT -> new Outcome.Skipped(Skip.UP_TO_DATE);
+    };
+  }
+}

@@ -1,0 +1,5 @@
+/** The commands under {@code frond signal}. */
+@NullMarked
+package dev.frond.encoder.cli.signal;
+
+import org.jspecify.annotations.NullMarked;
