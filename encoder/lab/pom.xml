@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.frond</groupId>
     <artifactId>frond-parent</artifactId>
-    <version>1.0.0</version>
+    <version>${revision}</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 

@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.frond</groupId>
     <artifactId>android-parent</artifactId>
-    <version>1.0.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>android-gallery</artifactId>
@@ -157,6 +157,7 @@
                 <argument>${assets}</argument>
                 <argument>${dev.frond:android:aar}</argument>
                 <argument>${apk}</argument>
+                <argument>${project.version}</argument>
               </arguments>
             </configuration>
           </execution>

@@ -1,8 +1,6 @@
 <?xml version="1.0" encoding="utf-8"?>
 <manifest xmlns:android="http://schemas.android.com/apk/res/android"
-    package="dev.frond.samples.gallery"
-    android:versionCode="1"
-    android:versionName="1.0">
+    package="dev.frond.samples.gallery">
 
   <uses-sdk android:minSdkVersion="21" android:targetSdkVersion="35"/>
 

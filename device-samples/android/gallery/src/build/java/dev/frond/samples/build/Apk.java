@@ -36,7 +36,8 @@ import jdk.security.jarsigner.JarSigner;
 
 /**
  * Builds a shrunk, signed, aligned APK without the Android SDK: {@code Apk MANIFEST ASSETS
- * LIBRARY.aar OUT.apk}. The class path holds the tools, Android and the rest of the app's code.
+ * LIBRARY.aar OUT.apk VERSION}. The class path holds the tools, Android and the rest of the app's
+ * code.
  */
 public final class Apk {
   private static final int MIN_SDK = 21;
@@ -70,7 +71,7 @@ public final class Apk {
   public static void main(String[] args) throws Exception {
     Path out = Path.of(args[3]);
     Apk apk = new Apk(Files.createDirectories(out.resolveSibling("apk")));
-    Path unsigned = apk.link(Path.of(args[0]), Path.of(args[1]));
+    Path unsigned = apk.link(Path.of(args[0]), Path.of(args[1]), args[4]);
     try (FileSystem zip = FileSystems.newFileSystem(unsigned)) {
       Files.copy(apk.shrink(Path.of(args[2])), zip.getPath("classes.dex"));
     }
@@ -79,7 +80,8 @@ public final class Apk {
   }
 
   /** Compiles the manifest, packs it with the assets, and writes keep rules for what it names. */
-  private Path link(Path manifest, Path assets) throws IOException, InterruptedException {
+  private Path link(Path manifest, Path assets, String version)
+      throws IOException, InterruptedException {
     String os = System.getProperty("os.name");
     Path aapt2 =
         extract(
@@ -91,8 +93,17 @@ public final class Apk {
     Path linked = work.resolve("linked.apk");
     List<Object> command = new ArrayList<>(List.of(aapt2, "link", "--manifest", manifest));
     command.addAll(List.of("-I", framework, "-A", assets, "--proguard", appRules, "-o", linked));
+    command.addAll(List.of("--version-name", version, "--version-code", versionCode(version)));
     run(command.toArray());
     return linked;
+  }
+
+  /** Android orders releases by one number: 1.2.3 is 10203. */
+  private static int versionCode(String version) {
+    return Stream.of(version.split("\\D+"))
+        .limit(3)
+        .mapToInt(Integer::parseInt)
+        .reduce(0, (code, part) -> 100 * code + part);
   }
 
   /** Returns the dex. The same code is shrunk to classes too, since only those run in a test. */
