@@ -298,7 +298,7 @@
           <artifactId>maven-checkstyle-plugin</artifactId>
           <version>3.6.0</version>
           <configuration>
-            <configLocation>config/checkstyle.xml</configLocation>
+            <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
             <sourceDirectories>
               <sourceDirectory>${project.basedir}/src</sourceDirectory>
             </sourceDirectories>
