@@ -1,6 +1,6 @@
 package dev.frond.encoder.scene;
 
-import dev.frond.encoder.internal.scene.MarkovLayer;
+import dev.frond.encoder.internal.scene.reference.MarkovLayer;
 
 /** A layer's measure as {@link Method#MARKOV} or {@link Method#MARKOV_SQUARES} drew it. */
 public final class DiscreteMeasure {

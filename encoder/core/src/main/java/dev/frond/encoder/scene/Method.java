@@ -1,6 +1,6 @@
 package dev.frond.encoder.scene;
 
-import dev.frond.encoder.internal.scene.Quoting;
+import dev.frond.encoder.internal.text.Quoting;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;

@@ -4,7 +4,7 @@ import dev.frond.decoder.Limits;
 import dev.frond.decoder.View;
 import dev.frond.decoder.internal.Viewport;
 import dev.frond.encoder.Picture;
-import dev.frond.encoder.internal.scene.ReferencePainter;
+import dev.frond.encoder.internal.scene.reference.ReferencePainter;
 import dev.frond.encoder.io.Size;
 import java.awt.Rectangle;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package dev.frond.encoder.scene;
 
 import dev.frond.decoder.internal.Viewport;
 import dev.frond.encoder.Picture;
-import dev.frond.encoder.internal.scene.ReferencePainter;
+import dev.frond.encoder.internal.scene.reference.ReferencePainter;
 import java.io.IOException;
 
 /**

@@ -2,12 +2,12 @@ package dev.frond.encoder.scene;
 
 import dev.frond.decoder.internal.Framing;
 import dev.frond.encoder.EncodeException;
-import dev.frond.encoder.internal.scene.CollageSurvey;
+import dev.frond.encoder.internal.geometry.Point;
 import dev.frond.encoder.internal.scene.EncodedScene;
-import dev.frond.encoder.internal.scene.Point;
-import dev.frond.encoder.internal.scene.Presets;
 import dev.frond.encoder.internal.scene.SceneModel;
-import dev.frond.encoder.internal.scene.SceneSurvey;
+import dev.frond.encoder.internal.scene.format.FractintFile;
+import dev.frond.encoder.internal.scene.format.Presets;
+import dev.frond.encoder.internal.scene.reference.CollageSurvey;
 import dev.frond.encoder.io.Size;
 import java.util.List;
 import java.util.Optional;
@@ -122,7 +122,7 @@ public final class Scene {
    * @throws EncodeException if a layer has a condensation set
    */
   public String toFractint() throws EncodeException {
-    return model.toFractint();
+    return FractintFile.write(model);
   }
 
   /** Encodes the scene, and measures its maps, error bounds and box dimensions. */

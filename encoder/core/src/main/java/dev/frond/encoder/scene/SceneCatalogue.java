@@ -1,7 +1,7 @@
 package dev.frond.encoder.scene;
 
 import dev.frond.encoder.EncodeException;
-import dev.frond.encoder.internal.scene.SceneText;
+import dev.frond.encoder.internal.scene.format.SceneText;
 import java.util.List;
 import java.util.function.Consumer;
 

@@ -1,7 +1,6 @@
 package dev.frond.encoder.scene;
 
 import dev.frond.encoder.EncodeException;
-import dev.frond.encoder.internal.scene.SceneSurvey;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -2,6 +2,7 @@ package dev.frond.encoder.scene;
 
 import dev.frond.encoder.EncodeException;
 import dev.frond.encoder.internal.scene.SceneModel;
+import dev.frond.encoder.internal.scene.format.FractintFile;
 import dev.frond.encoder.io.Size;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +46,9 @@ public final class SceneSpec {
   public void zoom(double factor, @Nullable Point centre) {
     model.zoom(
         factor,
-        centre == null ? null : new dev.frond.encoder.internal.scene.Point(centre.x(), centre.y()));
+        centre == null
+            ? null
+            : new dev.frond.encoder.internal.geometry.Point(centre.x(), centre.y()));
   }
 
   /** Returns the style of every layer, for changing. */
@@ -60,6 +63,6 @@ public final class SceneSpec {
 
   /** Returns the layers as entries of a Fractint file, which holds maps and nothing else. */
   public String toFractint() throws EncodeException {
-    return model.toFractint();
+    return FractintFile.write(model);
   }
 }

@@ -53,7 +53,7 @@ public final class Style {
 
   /** Sets how density picks a colour. */
   public void density(Density value) {
-    layer.density(value);
+    layer.logarithmic(value == Density.LOG);
   }
 
   /** Sets how many halvings of density the gradient spans: 1 to 24, and 7 by default. */

@@ -1,6 +1,6 @@
 package dev.frond.encoder.internal.fit;
 
-import dev.frond.encoder.internal.scene.Transform;
+import dev.frond.encoder.internal.geometry.Transform;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.frond.encoder.internal.fit;
 
 import dev.frond.encoder.internal.fit.NearestField.Metric;
-import dev.frond.encoder.internal.scene.Point;
-import dev.frond.encoder.internal.scene.Transform;
+import dev.frond.encoder.internal.geometry.Point;
+import dev.frond.encoder.internal.geometry.Transform;
 import java.util.List;
 
 /**

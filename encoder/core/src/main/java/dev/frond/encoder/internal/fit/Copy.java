@@ -1,6 +1,6 @@
 package dev.frond.encoder.internal.fit;
 
-import dev.frond.encoder.internal.scene.Transform;
+import dev.frond.encoder.internal.geometry.Transform;
 import org.jspecify.annotations.Nullable;
 
 /** The shape's image under one map: a piece of a collage. Immutable. */

@@ -1,6 +1,6 @@
 package dev.frond.encoder.internal.fit;
 
-import dev.frond.encoder.internal.scene.Transform;
+import dev.frond.encoder.internal.geometry.Transform;
 
 /** The first and second moments of weighted points. */
 final class Moments {

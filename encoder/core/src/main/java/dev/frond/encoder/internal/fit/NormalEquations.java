@@ -1,6 +1,6 @@
 package dev.frond.encoder.internal.fit;
 
-import dev.frond.encoder.internal.scene.Transform;
+import dev.frond.encoder.internal.geometry.Transform;
 
 /**
  * Weighted least squares for changes to the coefficients of some maps: a, b, e, c, d and f of each.

@@ -1,7 +1,7 @@
 package dev.frond.encoder.internal.fit;
 
 import dev.frond.encoder.internal.fit.NearestField.Metric;
-import dev.frond.encoder.internal.scene.Transform;
+import dev.frond.encoder.internal.geometry.Transform;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package dev.frond.encoder.internal.fit;
 
-import dev.frond.encoder.internal.scene.Point;
-import dev.frond.encoder.internal.scene.Transform;
+import dev.frond.encoder.internal.geometry.Point;
+import dev.frond.encoder.internal.geometry.Transform;
 import dev.frond.encoder.io.Size;
 import java.math.BigDecimal;
 import java.math.RoundingMode;

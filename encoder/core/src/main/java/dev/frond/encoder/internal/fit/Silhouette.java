@@ -2,8 +2,8 @@ package dev.frond.encoder.internal.fit;
 
 import dev.frond.encoder.EncodeException;
 import dev.frond.encoder.Picture;
-import dev.frond.encoder.internal.scene.Point;
-import dev.frond.encoder.internal.scene.Transform;
+import dev.frond.encoder.internal.geometry.Point;
+import dev.frond.encoder.internal.geometry.Transform;
 import dev.frond.encoder.io.Size;
 import java.util.BitSet;
 import java.util.IntSummaryStatistics;

@@ -1,6 +1,6 @@
 package dev.frond.encoder.internal.fit;
 
-import dev.frond.encoder.internal.scene.Transform;
+import dev.frond.encoder.internal.geometry.Transform;
 
 /**
  * How a map scales lengths: its singular values, without the trigonometry of a decomposition.

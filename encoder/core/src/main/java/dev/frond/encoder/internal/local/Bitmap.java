@@ -1,7 +1,7 @@
 package dev.frond.encoder.internal.local;
 
 import dev.frond.encoder.Picture;
-import dev.frond.encoder.internal.scene.Hausdorff;
+import dev.frond.encoder.internal.geometry.Hausdorff;
 import dev.frond.encoder.io.Size;
 import java.util.BitSet;
 

@@ -1,6 +1,6 @@
 package dev.frond.encoder.internal.local;
 
-import dev.frond.encoder.internal.scene.Box;
+import dev.frond.encoder.internal.geometry.Box;
 import java.util.List;
 
 /** A square of pixels, by its bottom left corner. It may reach beyond its picture. */

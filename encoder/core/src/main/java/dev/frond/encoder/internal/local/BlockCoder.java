@@ -1,12 +1,12 @@
 package dev.frond.encoder.internal.local;
 
 import dev.frond.encoder.EncodeException;
+import dev.frond.encoder.internal.geometry.Box;
+import dev.frond.encoder.internal.geometry.Hausdorff;
+import dev.frond.encoder.internal.geometry.Point;
+import dev.frond.encoder.internal.geometry.Transform;
 import dev.frond.encoder.internal.local.DomainPool.Match;
 import dev.frond.encoder.internal.local.LocalSystem.LocalMap;
-import dev.frond.encoder.internal.scene.Box;
-import dev.frond.encoder.internal.scene.Hausdorff;
-import dev.frond.encoder.internal.scene.Point;
-import dev.frond.encoder.internal.scene.Transform;
 import dev.frond.encoder.io.Size;
 import java.util.ArrayList;
 import java.util.HashMap;

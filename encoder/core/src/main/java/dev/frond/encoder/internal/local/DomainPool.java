@@ -1,7 +1,7 @@
 package dev.frond.encoder.internal.local;
 
-import dev.frond.encoder.internal.scene.Point;
-import dev.frond.encoder.internal.scene.Transform;
+import dev.frond.encoder.internal.geometry.Point;
+import dev.frond.encoder.internal.geometry.Transform;
 import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,14 +1,14 @@
 package dev.frond.encoder.internal.local;
 
 import dev.frond.encoder.EncodeException;
+import dev.frond.encoder.internal.geometry.Box;
 import dev.frond.encoder.internal.local.LocalSystem.LocalMap;
-import dev.frond.encoder.internal.scene.Box;
-import dev.frond.encoder.internal.scene.Decimals;
-import dev.frond.encoder.internal.scene.Quoting;
-import dev.frond.encoder.internal.scene.SceneText;
-import dev.frond.encoder.internal.scene.Statement;
-import dev.frond.encoder.internal.scene.SystemDraft;
-import dev.frond.encoder.internal.scene.TextLines;
+import dev.frond.encoder.internal.scene.format.SceneText;
+import dev.frond.encoder.internal.scene.format.Statement;
+import dev.frond.encoder.internal.scene.format.SystemDraft;
+import dev.frond.encoder.internal.text.Decimals;
+import dev.frond.encoder.internal.text.Quoting;
+import dev.frond.encoder.internal.text.TextLines;
 import dev.frond.encoder.io.Size;
 import java.util.ArrayList;
 import java.util.List;

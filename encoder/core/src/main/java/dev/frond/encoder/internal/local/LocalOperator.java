@@ -1,12 +1,12 @@
 package dev.frond.encoder.internal.local;
 
-import static dev.frond.encoder.internal.scene.PixelOverlap.TOUCH;
+import static dev.frond.encoder.internal.geometry.PixelOverlap.TOUCH;
 
+import dev.frond.encoder.internal.geometry.Box;
+import dev.frond.encoder.internal.geometry.PixelOverlap;
+import dev.frond.encoder.internal.geometry.Point;
+import dev.frond.encoder.internal.geometry.Transform;
 import dev.frond.encoder.internal.local.LocalSystem.LocalMap;
-import dev.frond.encoder.internal.scene.Box;
-import dev.frond.encoder.internal.scene.PixelOverlap;
-import dev.frond.encoder.internal.scene.Point;
-import dev.frond.encoder.internal.scene.Transform;
 import dev.frond.encoder.io.Size;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package dev.frond.encoder.internal.local;
 
-import dev.frond.encoder.internal.scene.Box;
-import dev.frond.encoder.internal.scene.Transform;
+import dev.frond.encoder.internal.geometry.Box;
+import dev.frond.encoder.internal.geometry.Transform;
 import dev.frond.encoder.io.Size;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package dev.frond.encoder.internal.local;
 
-import dev.frond.encoder.internal.scene.Transform;
+import dev.frond.encoder.internal.geometry.Transform;
 import java.util.List;
 import java.util.stream.IntStream;
 

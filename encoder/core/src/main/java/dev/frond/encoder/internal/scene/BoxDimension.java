@@ -10,7 +10,7 @@ import java.util.Arrays;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** Estimates an attractor's box dimension from how its count of cells grows with the grid. */
-final class BoxDimension {
+public final class BoxDimension {
   /** Thirds of an octave, so that a system with one ratio does not meet the grid in step. */
   private static final int STEPS_PER_OCTAVE = 3;
 
@@ -22,7 +22,7 @@ final class BoxDimension {
 
   private BoxDimension() {}
 
-  static double of(Layer layer) {
+  public static double of(Layer layer) {
     SimpleRegression line = new SimpleRegression();
     long work = 0;
     for (int step = 0; step <= OCTAVES * STEPS_PER_OCTAVE; step++) {

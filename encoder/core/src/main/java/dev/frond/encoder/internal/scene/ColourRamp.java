@@ -1,6 +1,8 @@
 package dev.frond.encoder.internal.scene;
 
 import dev.frond.decoder.internal.scene.SceneSyntax;
+import dev.frond.encoder.internal.text.Decimals;
+import dev.frond.encoder.internal.text.Quoting;
 import dev.frond.encoder.scene.ColourSpace;
 import java.util.Arrays;
 import java.util.List;

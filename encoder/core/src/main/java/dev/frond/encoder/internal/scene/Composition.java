@@ -5,6 +5,7 @@ import dev.frond.decoder.internal.scene.Layer;
 import dev.frond.decoder.internal.scene.LayerPlan;
 import dev.frond.decoder.internal.scene.SceneSyntax;
 import dev.frond.decoder.internal.scene.Walk;
+import dev.frond.encoder.internal.geometry.Transform;
 import dev.frond.fixed.Affine;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,14 +17,14 @@ import java.util.List;
  * @param leaves the composed maps, in the frame's coordinates
  * @param branches the words through which the condensation set is drawn
  */
-record Composition(List<Transform> leaves, List<Transform> branches) {
+public record Composition(List<Transform> leaves, List<Transform> branches) {
   /** E: how far a point can be from the centre of its cell. */
-  static final double ROUNDING_ERROR = Math.sqrt(0.5);
+  public static final double ROUNDING_ERROR = Math.sqrt(0.5);
 
   /** The stored limit under which nothing is composed. */
-  static final int LOOSEST = (1 << SceneSyntax.FACTOR_BITS) - 1;
+  public static final int LOOSEST = (1 << SceneSyntax.FACTOR_BITS) - 1;
 
-  static Composition of(Layer layer) {
+  public static Composition of(Layer layer) {
     Composition composition = new Composition(new ArrayList<>(), new ArrayList<>());
     for (Walk walk = walk(layer, layer.factorLimit); walk.next(); ) {
       (walk.leaf ? composition.leaves : composition.branches).add(Transform.of(walk.word));
@@ -52,12 +53,12 @@ record Composition(List<Transform> leaves, List<Transform> branches) {
     return Walk.composing(Grid.around(layer, Affine.ONE, 0, 0), factorLimit);
   }
 
-  double factor() {
+  public double factor() {
     return leaves.stream().mapToDouble(Transform::factor).max().orElse(0);
   }
 
   /** Returns the bound in pixels for a layer as a whole. */
-  static double errorBound(Layer layer) {
+  public static double errorBound(Layer layer) {
     return errorBound(of(layer).factor()) / (1 << layer.supersampling);
   }
 
@@ -73,7 +74,7 @@ record Composition(List<Transform> leaves, List<Transform> branches) {
   }
 
   /** Returns the bound in cells for maps of a contraction factor under 1. */
-  static double errorBound(double factor) {
+  public static double errorBound(double factor) {
     return ROUNDING_ERROR / (1 - factor);
   }
 }

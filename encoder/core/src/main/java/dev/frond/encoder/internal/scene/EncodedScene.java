@@ -12,6 +12,7 @@ import dev.frond.decoder.internal.scene.StoredLayer;
 import dev.frond.decoder.internal.scene.StoredScene;
 import dev.frond.encoder.EncodeException;
 import dev.frond.encoder.internal.scene.Fitting.Fitted;
+import dev.frond.encoder.internal.text.Quoting;
 import dev.frond.encoder.scene.Method;
 import java.util.ArrayList;
 import java.util.List;
@@ -117,16 +118,16 @@ public final class EncodedScene {
     return warnings;
   }
 
-  List<Fitted> fitted() {
+  public List<Fitted> fitted() {
     return fitted;
   }
 
-  SceneDrawing drawing() {
+  public SceneDrawing drawing() {
     return drawing;
   }
 
   /** Returns a layer's error bound in pixels. */
-  double errorBound(int index) {
+  public double errorBound(int index) {
     Layer layer = drawing.scene.layers.get(index);
     return drawing.plans.stream()
         .filter(plan -> plan.layer.equals(layer))
@@ -135,7 +136,7 @@ public final class EncodedScene {
         .orElseGet(() -> Composition.errorBound(layer));
   }
 
-  static Container containerOf(byte[] file) throws FrondException {
+  public static Container containerOf(byte[] file) throws FrondException {
     return new Container(new FileBytes(file));
   }
 

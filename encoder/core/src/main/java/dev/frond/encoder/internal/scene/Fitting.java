@@ -2,15 +2,22 @@ package dev.frond.encoder.internal.scene;
 
 import dev.frond.decoder.internal.scene.SceneSyntax;
 import dev.frond.encoder.EncodeException;
+import dev.frond.encoder.internal.geometry.Box;
+import dev.frond.encoder.internal.geometry.CondensationShape;
+import dev.frond.encoder.internal.geometry.Extent;
+import dev.frond.encoder.internal.geometry.Ifs;
+import dev.frond.encoder.internal.geometry.Point;
+import dev.frond.encoder.internal.geometry.Transform;
 import dev.frond.encoder.internal.scene.SceneModel.LayerModel;
 import dev.frond.encoder.internal.scene.SceneModel.Panel;
+import dev.frond.encoder.internal.text.Quoting;
 import dev.frond.encoder.scene.Method;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
 /** Decides where on the picture each layer lies. */
-final class Fitting {
+public final class Fitting {
   /**
    * A layer ready to be rounded.
    *
@@ -19,7 +26,8 @@ final class Fitting {
    * @param clip the left, top, right and bottom of its panel in pixels
    * @param backdrop whether it is a panel's background rather than a layer that someone wrote
    */
-  record Fitted(LayerModel model, Ifs ifs, Box extent, Box picture, int[] clip, boolean backdrop) {
+  public record Fitted(
+      LayerModel model, Ifs ifs, Box extent, Box picture, int[] clip, boolean backdrop) {
     /** Returns the shorter side of its panel, in pixels. */
     int shorterSide() {
       return Math.min(clip[2] - clip[0], clip[3] - clip[1]);

@@ -6,8 +6,11 @@ import dev.frond.decoder.internal.scene.StoredLayer;
 import dev.frond.decoder.internal.scene.StoredLayer.StoredMap;
 import dev.frond.decoder.internal.scene.StoredLayer.StoredShape;
 import dev.frond.encoder.EncodeException;
+import dev.frond.encoder.internal.geometry.Box;
+import dev.frond.encoder.internal.geometry.CondensationShape;
+import dev.frond.encoder.internal.geometry.Ifs;
+import dev.frond.encoder.internal.geometry.Transform;
 import dev.frond.encoder.internal.scene.Fitting.Fitted;
-import dev.frond.encoder.scene.Style.Density;
 import java.util.Arrays;
 import org.apache.commons.math3.util.ArithmeticUtils;
 
@@ -64,7 +67,7 @@ final class LayerQuantiser {
 
   private static int method(LayerStyle style) {
     return switch (style.storedMethod()) {
-      case MEASURE -> style.density == Density.LOG ? Layer.LOG_MEASURE : Layer.LINEAR_MEASURE;
+      case MEASURE -> style.logarithmic ? Layer.LOG_MEASURE : Layer.LINEAR_MEASURE;
       case PYRAMID -> Layer.PYRAMID;
       default -> Layer.SET_FOREGROUND;
     };

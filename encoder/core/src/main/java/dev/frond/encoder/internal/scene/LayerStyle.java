@@ -1,9 +1,9 @@
 package dev.frond.encoder.internal.scene;
 
 import dev.frond.decoder.internal.scene.SceneSyntax;
+import dev.frond.encoder.internal.geometry.Ifs;
 import dev.frond.encoder.scene.ColourSpace;
 import dev.frond.encoder.scene.Method;
-import dev.frond.encoder.scene.Style.Density;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -20,10 +20,10 @@ public final class LayerStyle {
   @Nullable ColourRamp colour;
   @Nullable ColourRamp gradient;
   private @Nullable Method method;
-  Density density = Density.LOG;
+  boolean logarithmic = true;
   int octaves = 7;
   private @Nullable Integer supersampling;
-  int maxMaps = 256;
+  public int maxMaps = 256;
 
   /** How many decimals a coefficient keeps, or 0 for as many as the view needs and at least 6. */
   int digits;
@@ -34,7 +34,7 @@ public final class LayerStyle {
     copy.colour = colour;
     copy.gradient = gradient;
     copy.method = method;
-    copy.density = density;
+    copy.logarithmic = logarithmic;
     copy.octaves = octaves;
     copy.supersampling = supersampling;
     copy.maxMaps = maxMaps;
@@ -43,7 +43,7 @@ public final class LayerStyle {
   }
 
   /** Sets the colour of a set; several run from its top to its bottom. */
-  void colour(ColourRamp value) {
+  public void colour(ColourRamp value) {
     colour = value;
   }
 
@@ -69,9 +69,11 @@ public final class LayerStyle {
     method = value;
   }
 
-  /** Sets how density picks a colour. */
-  public void density(Density value) {
-    density = value;
+  /**
+   * Sets whether each halving of density is an equal step of colour, or colour is in proportion.
+   */
+  public void logarithmic(boolean value) {
+    logarithmic = value;
   }
 
   /** Sets how many halvings of density the gradient spans. */
@@ -120,7 +122,7 @@ public final class LayerStyle {
   }
 
   /** Returns the decoder's method that the layer is stored with. */
-  Method storedMethod() {
+  public Method storedMethod() {
     if (method == null || method == Method.CHAOS) {
       return gradient == null ? Method.SET_FOREGROUND : Method.MEASURE;
     } else if (method == Method.MARKOV || method == Method.MARKOV_SQUARES) {

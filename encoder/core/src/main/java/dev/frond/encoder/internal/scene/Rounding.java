@@ -2,7 +2,14 @@ package dev.frond.encoder.internal.scene;
 
 import dev.frond.decoder.internal.scene.SceneSyntax;
 import dev.frond.encoder.EncodeException;
+import dev.frond.encoder.internal.geometry.Box;
+import dev.frond.encoder.internal.geometry.CondensationShape;
+import dev.frond.encoder.internal.geometry.Extent;
+import dev.frond.encoder.internal.geometry.Ifs;
+import dev.frond.encoder.internal.geometry.Point;
+import dev.frond.encoder.internal.geometry.Transform;
 import dev.frond.encoder.internal.scene.Fitting.Fitted;
+import dev.frond.encoder.internal.text.Quoting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;

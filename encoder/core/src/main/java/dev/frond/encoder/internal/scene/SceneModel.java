@@ -1,7 +1,9 @@
 package dev.frond.encoder.internal.scene;
 
 import dev.frond.decoder.internal.Framing;
-import dev.frond.encoder.EncodeException;
+import dev.frond.encoder.internal.geometry.Box;
+import dev.frond.encoder.internal.geometry.Ifs;
+import dev.frond.encoder.internal.geometry.Point;
 import dev.frond.encoder.io.Size;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,27 +14,27 @@ public final class SceneModel {
   private static final int WHITE = 0xFFFFFFFF;
 
   /** A system in its panel's coordinates, and how to draw it. */
-  record LayerModel(String name, Ifs ifs, LayerStyle style) {
+  public record LayerModel(String name, Ifs ifs, LayerStyle style) {
     LayerModel copy() {
       return new LayerModel(name, ifs, style.copy());
     }
   }
 
   /** A rectangle of the picture, with coordinates of its own. */
-  static final class Panel {
+  public static final class Panel {
     /** In fractions of the picture, from its top left. */
     final Box area;
 
-    final List<LayerModel> layers = new ArrayList<>();
-    @Nullable ColourRamp background;
+    public final List<LayerModel> layers = new ArrayList<>();
+    public @Nullable ColourRamp background;
 
     /** What must be in sight, or null for all of the layers. */
-    @Nullable Box window;
+    public @Nullable Box window;
 
     /** The part of each side that stays free around fitted layers. */
-    double margin = 0.04;
+    public double margin = 0.04;
 
-    Panel(Box area) {
+    public Panel(Box area) {
       this.area = area;
     }
 
@@ -47,20 +49,20 @@ public final class SceneModel {
   }
 
   private final String name;
-  Size size = new Size(1024, 1024);
+  public Size size = new Size(1024, 1024);
 
   /** The first is the whole picture. */
-  final List<Panel> panels = new ArrayList<>(List.of(new Panel(new Box(0, 0, 1, 1))));
+  public final List<Panel> panels = new ArrayList<>(List.of(new Panel(new Box(0, 0, 1, 1))));
 
   double zoom = 1;
   @Nullable Point centre;
 
-  SceneModel(String name) {
+  public SceneModel(String name) {
     this.name = name;
   }
 
   /** Returns a scene of one plain layer. */
-  static SceneModel of(String name, Ifs ifs) {
+  public static SceneModel of(String name, Ifs ifs) {
     SceneModel scene = new SceneModel(name);
     scene.panels.get(0).layers.add(new LayerModel(name, ifs, new LayerStyle()));
     return scene;
@@ -139,22 +141,7 @@ public final class SceneModel {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 
-  /** Returns the layers as entries of a Fractint file, which holds maps and nothing else. */
-  public String toFractint() throws EncodeException {
-    StringBuilder text = new StringBuilder();
-    for (LayerModel layer : layers()) {
-      if (!layer.ifs().shapes().isEmpty()) {
-        throw new EncodeException(
-            "layer "
-                + Quoting.quoted(layer.name())
-                + " has a condensation set, which an .ifs file cannot hold");
-      }
-      text.append(text.isEmpty() ? "" : "\n").append(FractintFile.write(layer.name(), layer.ifs()));
-    }
-    return text.toString();
-  }
-
-  List<LayerModel> layers() {
+  public List<LayerModel> layers() {
     return panels.stream().flatMap(panel -> panel.layers.stream()).toList();
   }
 

@@ -10,6 +10,7 @@ import dev.frond.decoder.internal.scene.DiscreteAttractor;
 import dev.frond.decoder.internal.scene.Grid;
 import dev.frond.decoder.internal.scene.Layer;
 import dev.frond.decoder.internal.scene.Walk;
+import dev.frond.encoder.internal.geometry.Ifs;
 import dev.frond.fixed.Affine;
 import java.util.Arrays;
 import java.util.stream.IntStream;

@@ -2,6 +2,11 @@ package dev.frond.encoder.internal.scene;
 
 import dev.frond.decoder.internal.scene.SceneSyntax;
 import dev.frond.encoder.EncodeException;
+import dev.frond.encoder.internal.geometry.CondensationShape;
+import dev.frond.encoder.internal.geometry.Ifs;
+import dev.frond.encoder.internal.geometry.Point;
+import dev.frond.encoder.internal.geometry.Transform;
+import dev.frond.encoder.internal.text.Decimals;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.frond.encoder.internal.table;
 
-import dev.frond.encoder.internal.TextDecoding;
+import dev.frond.encoder.internal.text.TextDecoding;
 import dev.frond.encoder.signal.TableOptions.Decimal;
 import java.io.IOException;
 import java.io.UncheckedIOException;

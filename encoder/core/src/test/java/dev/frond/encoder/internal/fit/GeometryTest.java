@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.frond.encoder.internal.fit.NearestField.Metric;
-import dev.frond.encoder.internal.scene.Point;
-import dev.frond.encoder.internal.scene.Transform;
+import dev.frond.encoder.internal.geometry.Point;
+import dev.frond.encoder.internal.geometry.Transform;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;

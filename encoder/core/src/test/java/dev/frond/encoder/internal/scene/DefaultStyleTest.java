@@ -3,6 +3,7 @@ package dev.frond.encoder.internal.scene;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frond.decoder.Frond;
+import dev.frond.encoder.internal.geometry.Point;
 import dev.frond.encoder.io.Size;
 import dev.frond.encoder.scene.Method;
 import java.io.IOException;
@@ -49,7 +50,8 @@ class DefaultStyleTest {
   void soAreColoursThatRunFromTopToBottom() throws IOException {
     SceneModel scene = Scenes.read(SQUARE.replace("%s", "5"));
     scene.styles().get(0).recolour(ColourRamp.parse("red blue"));
-    assertThat(SceneSurvey.facts(scene).layers().get(0).method()).isEqualTo("set-foreground");
+    assertThat(EncodedScene.of(scene).fitted().get(0).model().style().storedMethod())
+        .isEqualTo(Method.SET_FOREGROUND);
   }
 
   @ParameterizedTest

@@ -1,5 +1,8 @@
 package dev.frond.encoder.internal.scene;
 
+import dev.frond.encoder.internal.geometry.Ifs;
+import dev.frond.encoder.internal.geometry.Point;
+import dev.frond.encoder.internal.geometry.Transform;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 
@@ -8,9 +11,9 @@ import org.apache.commons.math3.linear.RealMatrix;
  *
  * @param variance the mean squared distance from the mean
  */
-record ExactMoments(Point mean, double variance) {
+public record ExactMoments(Point mean, double variance) {
   /** The mean of v v', with v = (x, y, 1), is the fixed point of S to the sum of p W S W'. */
-  static ExactMoments of(Ifs ifs) {
+  public static ExactMoments of(Ifs ifs) {
     RealMatrix moments = MatrixUtils.createRealDiagonalMatrix(new double[] {0, 0, 1});
     for (int round = 0; round < 300; round++) {
       RealMatrix next = MatrixUtils.createRealMatrix(3, 3);

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.frond.decoder.internal.scene.LayerPlan;
 import dev.frond.decoder.internal.scene.Raster;
+import dev.frond.encoder.internal.geometry.Point;
+import dev.frond.encoder.internal.geometry.Transform;
 import dev.frond.encoder.internal.scene.Scenes.Cell;
 import dev.frond.encoder.scene.Method;
 import dev.frond.fixed.Affine;

@@ -12,6 +12,7 @@ import dev.frond.decoder.View;
 import dev.frond.decoder.Workspace;
 import dev.frond.encoder.Dice;
 import dev.frond.encoder.Strangers;
+import dev.frond.encoder.internal.scene.format.Presets;
 import dev.frond.encoder.scene.Method;
 import java.io.IOException;
 import java.util.List;

@@ -17,6 +17,12 @@ import dev.frond.decoder.internal.scene.LayerPlan;
 import dev.frond.decoder.internal.scene.Raster;
 import dev.frond.decoder.internal.scene.SceneDrawing;
 import dev.frond.encoder.EncodeException;
+import dev.frond.encoder.internal.geometry.Box;
+import dev.frond.encoder.internal.geometry.Ifs;
+import dev.frond.encoder.internal.geometry.Point;
+import dev.frond.encoder.internal.geometry.Transform;
+import dev.frond.encoder.internal.scene.format.Presets;
+import dev.frond.encoder.internal.scene.format.SceneText;
 import dev.frond.encoder.io.Size;
 import dev.frond.encoder.scene.Method;
 import java.io.IOException;
@@ -28,16 +34,16 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /** Scenes for tests, and short ways to draw them. */
-final class Scenes {
+public final class Scenes {
   static final int BLACK = 0xFF000000;
   static final int WHITE = 0xFFFFFFFF;
 
-  record Cell(int x, int y) {
-    Point centre() {
+  public record Cell(int x, int y) {
+    public Point centre() {
       return new Point(x + 0.5, y + 0.5);
     }
 
-    static Cell holding(Point point) {
+    public static Cell holding(Point point) {
       return new Cell((int) Math.floor(point.x()), (int) Math.floor(point.y()));
     }
   }
@@ -45,20 +51,20 @@ final class Scenes {
   private Scenes() {}
 
   /** Reads the first entry of a text in either format. */
-  static SceneModel read(String text) throws EncodeException {
+  public static SceneModel read(String text) throws EncodeException {
     return SceneText.of("test", text.getBytes(UTF_8)).read(null, warning -> {});
   }
 
   /** Reads a scene file's lines, from the second on. */
-  static SceneModel scene(String lines) throws EncodeException {
+  public static SceneModel scene(String lines) throws EncodeException {
     return read("frond-scene 1\n" + lines);
   }
 
-  static byte[] encode(SceneModel scene) throws EncodeException {
+  public static byte[] encode(SceneModel scene) throws EncodeException {
     return EncodedScene.of(scene).file();
   }
 
-  static byte[] encode(SceneModel scene, Consumer<String> warnings) throws EncodeException {
+  public static byte[] encode(SceneModel scene, Consumer<String> warnings) throws EncodeException {
     EncodedScene encoded = EncodedScene.of(scene);
     encoded.warnings().forEach(warnings);
     return encoded.file();
@@ -68,16 +74,16 @@ final class Scenes {
     return encode(scene(lines));
   }
 
-  static SceneModel preset(String name) {
+  public static SceneModel preset(String name) {
     return Presets.scene(name);
   }
 
-  static Ifs system(SceneModel scene) {
+  public static Ifs system(SceneModel scene) {
     return scene.layers().get(0).ifs();
   }
 
   /** Returns 2 to 5 maps that turn, mirror and now and then flatten, with factors up to 0.85. */
-  static Ifs randomSystem(long seed) {
+  public static Ifs randomSystem(long seed) {
     Random random = new Random(seed * 0x9E3779B97F4A7C15L);
     List<Transform> maps = new ArrayList<>();
     for (int count = random.nextInt(2, 6); count > 0; count--) {
@@ -92,7 +98,7 @@ final class Scenes {
     return Ifs.of(maps, List.of(), List.of(), 0);
   }
 
-  static SceneModel randomScene(long seed, int side, Method method) {
+  public static SceneModel randomScene(long seed, int side, Method method) {
     SceneModel scene = SceneModel.of("random", randomSystem(seed));
     scene.size(new Size(side, side));
     scene.styles().get(0).method(method);
@@ -100,7 +106,7 @@ final class Scenes {
   }
 
   /** Returns the attractor of a scene's first layer, as it was before rounding, in pixels. */
-  static TrueAttractor trueAttractor(SceneModel scene) throws EncodeException {
+  public static TrueAttractor trueAttractor(SceneModel scene) throws EncodeException {
     return new TrueAttractor(system(scene).maps(), toPixels(scene));
   }
 
@@ -142,11 +148,11 @@ final class Scenes {
   }
 
   /** Draws a scene at its own size. */
-  static int[] pixels(SceneModel scene) throws IOException {
+  public static int[] pixels(SceneModel scene) throws IOException {
     return Frond.decode(encode(scene), scene.size().width(), scene.size().height());
   }
 
-  static void assertClose(Transform actual, Transform expected) {
+  public static void assertClose(Transform actual, Transform expected) {
     assertThat(coefficients(actual)).containsExactly(coefficients(expected), within(1e-12));
   }
 
@@ -155,7 +161,7 @@ final class Scenes {
   }
 
   /** Returns the pixels that are not white. */
-  static Set<Cell> ink(int[] argb, int width) {
+  public static Set<Cell> ink(int[] argb, int width) {
     Set<Cell> cells = new HashSet<>();
     for (int i = 0; i < argb.length; i++) {
       if (argb[i] != WHITE) {
@@ -166,7 +172,7 @@ final class Scenes {
   }
 
   /** Returns the distance to the nearest centre among cells, or infinity if it is over a limit. */
-  static double distance(Point point, Set<Cell> cells, int limit) {
+  public static double distance(Point point, Set<Cell> cells, int limit) {
     Cell home = Cell.holding(point);
     if (cells.contains(home)) {
       return point.distanceTo(home.centre());

@@ -1,5 +1,8 @@
 package dev.frond.encoder.internal.scene;
 
+import dev.frond.encoder.internal.geometry.Box;
+import dev.frond.encoder.internal.geometry.Point;
+import dev.frond.encoder.internal.geometry.Transform;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -7,7 +10,7 @@ import java.util.PriorityQueue;
 import java.util.function.Consumer;
 
 /** An attractor in floating point, as discs within discs. It shares nothing with the decoder. */
-final class TrueAttractor {
+public final class TrueAttractor {
   /** The attractor's image under a word: one of its points, and a radius that holds the rest. */
   private record Part(Transform word, Point point, double radius) {}
 
@@ -29,7 +32,7 @@ final class TrueAttractor {
   }
 
   /** Visits points of the attractor, so that none of it in a window is further than a gap away. */
-  void sample(Box window, double gap, Consumer<Point> visitor) {
+  public void sample(Box window, double gap, Consumer<Point> visitor) {
     List<Part> open = new ArrayList<>(List.of(whole));
     while (!open.isEmpty()) {
       Part part = open.remove(open.size() - 1);
@@ -47,7 +50,7 @@ final class TrueAttractor {
   }
 
   /** Whether some point of the attractor is within a distance of a target. */
-  boolean comesWithin(double distance, Point target) {
+  public boolean comesWithin(double distance, Point target) {
     PriorityQueue<Part> open =
         new PriorityQueue<>(
             Comparator.comparingDouble(part -> part.point().distanceTo(target) + part.radius()));

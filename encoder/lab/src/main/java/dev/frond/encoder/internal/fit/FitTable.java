@@ -1,7 +1,7 @@
 package dev.frond.encoder.internal.fit;
 
 import dev.frond.encoder.Picture;
-import dev.frond.encoder.internal.scene.Transform;
+import dev.frond.encoder.internal.geometry.Transform;
 import dev.frond.encoder.io.Size;
 import dev.frond.encoder.scene.Method;
 import dev.frond.encoder.scene.ReferenceRenderer;
