@@ -14,6 +14,9 @@ import java.awt.image.BufferedImage;
  * }</pre>
  */
 public final class FrondEncoder {
+  /** The longest side of a picture that can be encoded. */
+  public static final int MAX_SIDE = Framing.MAX_SIDE;
+
   private FrondEncoder() {}
 
   /** Encodes an image as {@link #encode(Picture, EncodeOptions)} does. */

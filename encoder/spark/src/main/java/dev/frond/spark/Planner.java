@@ -95,20 +95,20 @@ record Planner(Storage in, Storage out, Destination destination)
     if (isItsOwnOutput(twin)) {
       return Claim.OUTPUT_ITSELF;
     }
-    List<String> warnings = new ArrayList<>();
+
     return Failures.recover(
         () -> {
           try (LocalFile file = in.fetch(twin.name())) {
-            PictureFile picture = Pictures.open(file.path(), warnings::add);
+            PictureFile picture = Pictures.open(file.path(), warning -> {});
             if (readPixels) {
               Pictures.readThrough(picture);
             }
+            return Claim.ofPicture(twin.name().last(), picture.isPreview());
           }
-          return Claim.ofPicture(twin.name().last(), warnings);
         },
         cause ->
             cause instanceof MemoryBudget.Refusal || cause instanceof OutOfMemoryError
-                ? Claim.ofPicture(twin.name().last(), warnings)
+                ? Claim.ofPicture(twin.name().last(), false)
                 : Claim.unreadable(Failures.words(cause)));
   }
 }

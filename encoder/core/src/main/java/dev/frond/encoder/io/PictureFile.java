@@ -65,6 +65,11 @@ public final class PictureFile {
     return upright.size();
   }
 
+  /** Returns whether only a preview of the picture can be read, as of a camera raw file. */
+  public boolean isPreview() {
+    return upright.isPreview();
+  }
+
   /**
    * Estimates the bytes that reading the pixels takes, in the heap and outside it, beside the
    * picture that is returned. A server can thus refuse a file, or make it wait.

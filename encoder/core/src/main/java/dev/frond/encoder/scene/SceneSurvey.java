@@ -36,7 +36,7 @@ final class SceneSurvey {
       }
     }
     return new SceneFacts(
-        scene.name(), scene.size.width(), scene.size.height(), encoded.file().length, layers);
+        scene.name(), scene.size().width(), scene.size().height(), encoded.file().length, layers);
   }
 
   private static LayerFacts describe(Fitted fitted, Layer layer, double errorBound) {

@@ -1,7 +1,5 @@
 package dev.frond.encoder.rules;
 
-import java.util.List;
-
 /** How good a claim a twin has to its output, and what keeps that from being the best. */
 public record Claim(Rank rank, String flaw) {
   /** Best first. */
@@ -17,12 +15,9 @@ public record Claim(Rank rank, String flaw) {
   private static final Claim PREVIEW =
       new Claim(Rank.PREVIEW, "of a raw file only the preview can be read");
 
-  /** Returns the claim of a picture that could be opened, given the reader's warnings. */
-  public static Claim ofPicture(String name, List<String> warnings) {
-    boolean raw =
-        FolderRules.hasRawExtension(name)
-            || warnings.stream().anyMatch(warning -> warning.contains("preview"));
-    return raw ? PREVIEW : WHOLE;
+  /** Returns the claim of a picture that could be opened. */
+  public static Claim ofPicture(String name, boolean preview) {
+    return FolderRules.hasRawExtension(name) || preview ? PREVIEW : WHOLE;
   }
 
   public static Claim unreadable(String cause) {

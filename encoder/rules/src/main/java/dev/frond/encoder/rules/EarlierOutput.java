@@ -17,8 +17,6 @@ public enum EarlierOutput {
   STALE,
   CURRENT;
 
-  private static final int SIGNATURE_BYTES = 2;
-
   public static EarlierOutput of(Path picture, Path output) throws IOException {
     return Files.isRegularFile(output)
         ? of(FileTimes.of(picture), FileTimes.of(output), output)
@@ -47,8 +45,13 @@ public enum EarlierOutput {
   /** Asked first, since a file of another type may be too large to read. */
   private static boolean startsAsFrond(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
-      byte[] start = in.readNBytes(SIGNATURE_BYTES);
-      return start.length == SIGNATURE_BYTES && start[0] == (byte) 0xF9 && start[1] == 'F';
+      Frond.open(in);
+      return true;
+    } catch (FrondException e) {
+      if (e.reason() == FrondException.Reason.UNREADABLE) {
+        throw e;
+      }
+      return e.reason() != FrondException.Reason.NOT_FROND;
     }
   }
 }

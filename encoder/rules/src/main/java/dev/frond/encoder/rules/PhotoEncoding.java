@@ -23,9 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Encodes one picture, and says where the result is not what was asked for. */
 public record PhotoEncoding(EncodeOptions options, @Nullable Size fit) {
-  /** The encoder's limit, known here so as to refuse a picture before its pixels are read. */
-  private static final int MAX_SIDE = 16384;
-
   /** The share of a ceiling that a file fills, if the picture allows. */
   private static final double FULL_ENOUGH = 0.97;
 
@@ -61,9 +58,12 @@ public record PhotoEncoding(EncodeOptions options, @Nullable Size fit) {
   /** Returns the size that a picture gets, or fails if that is too large to encode. */
   public Size sizeOf(PictureFile source) throws IOException {
     Size size = fit == null ? source.size() : source.size().shrunkToFit(fit);
-    if (Math.max(size.width(), size.height()) > MAX_SIDE) {
+    if (Math.max(size.width(), size.height()) > FrondEncoder.MAX_SIDE) {
       throw new IOException(
-          size + " is over the limit of " + MAX_SIDE + " a side; shrink it with --fit");
+          size
+              + " is over the limit of "
+              + FrondEncoder.MAX_SIDE
+              + " a side; shrink it with --fit");
     }
     return size;
   }

@@ -3,7 +3,6 @@ package dev.frond.encoder.rules;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frond.encoder.rules.Claim.Rank;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,9 +21,9 @@ class FolderRulesTest {
   }
 
   @Test
-  void aRawFileIsKnownByItsNameOrByTheReadersWarning() {
-    assertThat(Claim.ofPicture("a.NEF", List.of()).rank()).isEqualTo(Rank.PREVIEW);
-    assertThat(Claim.ofPicture("a.tif", List.of("only a preview")).rank()).isEqualTo(Rank.PREVIEW);
-    assertThat(Claim.ofPicture("a.tif", List.of("only page 1")).rank()).isEqualTo(Rank.WHOLE);
+  void aRawFileIsKnownByItsNameOrByTheReadersWord() {
+    assertThat(Claim.ofPicture("a.NEF", false).rank()).isEqualTo(Rank.PREVIEW);
+    assertThat(Claim.ofPicture("a.tif", true).rank()).isEqualTo(Rank.PREVIEW);
+    assertThat(Claim.ofPicture("a.tif", false).rank()).isEqualTo(Rank.WHOLE);
   }
 }

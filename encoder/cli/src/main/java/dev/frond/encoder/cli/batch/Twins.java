@@ -82,18 +82,17 @@ final class Twins implements TwinRules.Examiner<Job> {
     } else if (type != InputType.PICTURE || !Files.isRegularFile(path)) {
       return Claim.WHOLE;
     }
-    List<String> warnings = new ArrayList<>();
     try {
-      PictureFile picture = job.input().blame(() -> PictureFile.open(path, warnings::add));
+      PictureFile picture = job.input().blame(() -> PictureFile.open(path, warning -> {}));
       if (readPixels) {
         job.input().blame(() -> picture.shrunkToFit(new Size(1, 1)));
       }
+      return Claim.ofPicture(FileNames.name(path), picture.isPreview());
     } catch (FileFailure e) {
-      if (!e.isForLackOfMemory()) {
-        return Claim.unreadable(e.withoutName());
-      }
+      return e.isForLackOfMemory()
+          ? Claim.ofPicture(FileNames.name(path), false)
+          : Claim.unreadable(e.withoutName());
     }
-    return Claim.ofPicture(FileNames.name(path), warnings);
   }
 
   /** A path, since two names that are not text can have the same string. */

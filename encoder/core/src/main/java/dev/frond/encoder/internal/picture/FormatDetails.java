@@ -42,6 +42,11 @@ interface FormatDetails {
     return 0;
   }
 
+  /** Whether the picture that is read only stands in for one that cannot be. */
+  default boolean isPreview() {
+    return false;
+  }
+
   /** Warns of what the file holds beside the picture that is read, once that is known to open. */
   default void warnOfOtherPictures(ImageReader plugIn) throws IOException {}
 

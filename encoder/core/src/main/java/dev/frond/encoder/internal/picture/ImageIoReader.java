@@ -93,6 +93,11 @@ final class ImageIoReader implements PictureReader {
   }
 
   @Override
+  public boolean isPreview() {
+    return details.isPreview();
+  }
+
+  @Override
   public long heldBytes() {
     return (long) bandRows * size.width() * BYTES_PER_BAND_PIXEL
         + size.pixels() * details.bytesHeldPerPixel();

@@ -17,6 +17,11 @@ interface PictureReader {
     return Orientation.UPRIGHT;
   }
 
+  /** Whether the picture that is read only stands in for one that cannot be. */
+  default boolean isPreview() {
+    return false;
+  }
+
   /** The most memory that {@link #readRows} holds for pixels, beyond a few rows. */
   default long heldBytes() {
     return 0;

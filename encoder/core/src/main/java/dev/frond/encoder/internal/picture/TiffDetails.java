@@ -164,10 +164,15 @@ final class TiffDetails implements FormatDetails {
   }
 
   @Override
-  public void warnOfOtherPictures(ImageReader plugIn) throws IOException {
+  public boolean isPreview() {
     boolean reduced =
         (tags.integer(TAG_NEW_SUBFILE_TYPE, 0) & NEW_SUBFILE_TYPE_REDUCED_RESOLUTION) != 0;
-    if (reduced || isCameraRaw()) {
+    return reduced || isCameraRaw();
+  }
+
+  @Override
+  public void warnOfOtherPictures(ImageReader plugIn) throws IOException {
+    if (isPreview()) {
       warnings.previewOnly(isCameraRaw(), new Size(plugIn.getWidth(0), plugIn.getHeight(0)));
     } else if (plugIn.getNumImages(true) > 1) {
       warnings.severalFrames();

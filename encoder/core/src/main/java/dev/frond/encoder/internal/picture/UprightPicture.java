@@ -43,6 +43,11 @@ public final class UprightPicture {
     return size;
   }
 
+  /** Returns whether only a preview of the picture can be read. */
+  public boolean isPreview() {
+    return reader.isPreview();
+  }
+
   /** Estimates the memory that {@link #argb} takes, beside its result. */
   public long memoryToRead() {
     return reader.heldBytes() + ((long) size.width() + size.height()) * BYTES_PER_ROW_OR_COLUMN;

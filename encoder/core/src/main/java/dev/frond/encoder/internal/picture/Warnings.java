@@ -21,7 +21,7 @@ final class Warnings {
     give("it has several frames or pages; only the first is used. Export another to use that");
   }
 
-  /** Callers tell this warning from all others by the word "preview". */
+  /** {@code PictureFile.open} promises that no other warning has the word "preview". */
   void previewOnly(boolean cameraRaw, Size size) {
     give(
         cameraRaw

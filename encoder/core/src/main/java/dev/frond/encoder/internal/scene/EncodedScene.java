@@ -74,18 +74,18 @@ public final class EncodedScene {
     int background = behind.isSolid() || behind.isOpaque() ? behind.at(0) : 0;
     List<StoredLayer> stored = new ArrayList<>();
     for (Fitted layer : fitted) {
-      stored.add(LayerQuantiser.quantise(layer, scene.size.width()));
+      stored.add(LayerQuantiser.quantise(layer, scene.size().width()));
     }
     try {
       // How far maps can be composed is for the decoder's own arithmetic to say.
-      List<Layer> drafts = read(SceneWriter.write(scene.size, background, stored)).layers;
+      List<Layer> drafts = read(SceneWriter.write(scene.size(), background, stored)).layers;
       for (int i = 0; i < drafts.size(); i++) {
         int maxMaps = fitted.get(i).model().style().maxMaps;
         LayerQuantiser.limitFactor(stored.get(i), Composition.chooseLimit(drafts.get(i), maxMaps));
       }
-      byte[] file = SceneWriter.write(scene.size, background, stored);
-      int width = scene.size.width();
-      int height = scene.size.height();
+      byte[] file = SceneWriter.write(scene.size(), background, stored);
+      int width = scene.size().width();
+      int height = scene.size().height();
       Viewport natural = new Viewport(width, height, 0, 0, width, height, false);
       return new EncodedScene(
           file, fitted, SceneDrawing.plan(containerOf(file), natural, Limits.DEFAULT));

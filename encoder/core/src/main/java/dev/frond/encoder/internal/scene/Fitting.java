@@ -41,10 +41,10 @@ public final class Fitting {
     List<Fitted> fitted = new ArrayList<>();
     for (Panel panel : scene.panels) {
       int[] clip = {
-        (int) Math.round(panel.area.minX() * scene.size.width()),
-        (int) Math.round(panel.area.minY() * scene.size.height()),
-        (int) Math.round(panel.area.maxX() * scene.size.width()),
-        (int) Math.round(panel.area.maxY() * scene.size.height())
+        (int) Math.round(panel.area.minX() * scene.size().width()),
+        (int) Math.round(panel.area.minY() * scene.size().height()),
+        (int) Math.round(panel.area.maxX() * scene.size().width()),
+        (int) Math.round(panel.area.maxY() * scene.size().height())
       };
       boolean whole = panel.equals(scene.panels.get(0));
       if (panel.background != null && !(whole && panel.background.isSolid())) {
@@ -62,7 +62,7 @@ public final class Fitting {
     Ifs ifs = new Ifs(List.of(), List.of(), List.of(CondensationShape.rectangle(area)));
     LayerStyle style = new LayerStyle();
     style.colour(colours);
-    Box picture = new Box(0, -scene.size.height(), scene.size.width(), 0);
+    Box picture = new Box(0, -scene.size().height(), scene.size().width(), 0);
     return new Fitted(new LayerModel("background", ifs, style), ifs, area, picture, clip, true);
   }
 
@@ -75,17 +75,18 @@ public final class Fitting {
     List<Box> extents = systems.stream().map(Extent::of).toList();
     Box all = extents.stream().reduce(Box::union).orElseThrow();
     Box window = panel.window != null ? panel.window : withMargin(all, panel.margin);
-    double width = panel.area.width() * scene.size.width();
-    double height = panel.area.height() * scene.size.height();
+    double width = panel.area.width() * scene.size().width();
+    double height = panel.area.height() * scene.size().height();
     double pixel = Math.max(window.width() / width, window.height() / height) / scene.zoom;
     Point centre =
         scene.centre != null
             ? scene.centre
             : scene.zoom > 1 ? pointOfInterest(systems, window.centre()) : window.centre();
-    double left = centre.x() - panel.area.centre().x() * scene.size.width() * pixel;
-    double top = centre.y() + panel.area.centre().y() * scene.size.height() * pixel;
+    double left = centre.x() - panel.area.centre().x() * scene.size().width() * pixel;
+    double top = centre.y() + panel.area.centre().y() * scene.size().height() * pixel;
     Box picture =
-        new Box(left, top - scene.size.height() * pixel, left + scene.size.width() * pixel, top);
+        new Box(
+            left, top - scene.size().height() * pixel, left + scene.size().width() * pixel, top);
 
     List<Fitted> fitted = new ArrayList<>();
     for (int i = 0; i < systems.size(); i++) {

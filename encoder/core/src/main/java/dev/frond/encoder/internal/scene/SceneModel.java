@@ -49,7 +49,7 @@ public final class SceneModel {
   }
 
   private final String name;
-  public Size size = new Size(1024, 1024);
+  private Size size = new Size(1024, 1024);
 
   /** The first is the whole picture. */
   public final List<Panel> panels = new ArrayList<>(List.of(new Panel(new Box(0, 0, 1, 1))));

@@ -149,13 +149,13 @@ final class SceneFile {
       double y = in.whole();
       Box area =
           new Box(
-              x / scene.size.width(),
-              y / scene.size.height(),
-              (x + in.whole()) / scene.size.width(),
-              (y + in.whole()) / scene.size.height());
+              x / scene.size().width(),
+              y / scene.size().height(),
+              (x + in.whole()) / scene.size().width(),
+              (y + in.whole()) / scene.size().height());
       require(
           Math.min(x, y) >= 0 && Math.min(area.width(), area.height()) > 0 && area.reach() <= 1,
-          "a panel must lie within the picture of " + scene.size);
+          "a panel must lie within the picture of " + scene.size());
       panel = new Panel(area);
       scene.panels.add(panel);
     } else if (keyword.equals("system")) {

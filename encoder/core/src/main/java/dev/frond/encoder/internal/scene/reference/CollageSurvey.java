@@ -83,7 +83,7 @@ public final class CollageSurvey {
     List<CollageSurvey> surveys = new ArrayList<>();
     for (int i = 0; i < encoded.fitted().size(); i++) {
       if (!encoded.fitted().get(i).backdrop()) {
-        surveys.add(new CollageSurvey(encoded, i, scene.size.width()));
+        surveys.add(new CollageSurvey(encoded, i, scene.size().width()));
       }
     }
     return surveys;
