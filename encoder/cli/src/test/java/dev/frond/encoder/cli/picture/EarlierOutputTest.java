@@ -67,10 +67,26 @@ class EarlierOutputTest extends Workbench {
   @Test
   void aFileThatEncodeCannotHaveWrittenIsKept() throws IOException {
     succeeds("signal", "encode", put("a.csv", "1\n2\n4\n".getBytes(US_ASCII)));
-    for (byte[] other : new byte[][] {Files.readAllBytes(at("a.frond")), {'h', 'i'}}) {
-      Files.setLastModifiedTime(put("a.frond", other), PAST);
-      assertFails(Run.frond("encode", png("a.png"), "--update"), ExitCode.BAD_INPUT, "--force");
-      assertThat(at("a.frond")).hasBinaryContent(other);
-    }
+    assertUpdateKeeps(Files.readAllBytes(at("a.frond")));
+    assertUpdateKeeps(new byte[] {'h', 'i'});
+  }
+
+  @Test
+  void aSceneIsKept() throws IOException {
+    succeeds("ifs", "encode", "fern", "-o", at("a.frond"));
+    assertUpdateKeeps(Files.readAllBytes(at("a.frond")));
+  }
+
+  @Test
+  void aFileOfANewerFormatIsKept() throws IOException {
+    byte[] newer = Files.readAllBytes(encoded("a.frond"));
+    newer[2] |= (byte) (7 << 5); // The version is the three bits after the signature.
+    assertUpdateKeeps(newer);
+  }
+
+  private void assertUpdateKeeps(byte[] other) throws IOException {
+    Files.setLastModifiedTime(put("a.frond", other), PAST);
+    assertFails(Run.frond("encode", png("a.png"), "--update"), ExitCode.BAD_INPUT, "--force");
+    assertThat(at("a.frond")).hasBinaryContent(other);
   }
 }

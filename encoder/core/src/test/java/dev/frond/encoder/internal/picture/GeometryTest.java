@@ -120,9 +120,10 @@ class GeometryTest {
             page(1, 1).shorts(TestTiff.SUBFILE_TYPE, 1).classic(), "full picture");
     for (Map.Entry<byte[], String> file : causes.entrySet()) {
       List<String> warnings = new ArrayList<>();
-      PictureFile.open(file.getKey(), warnings::add);
+      assertThat(PictureFile.open(file.getKey(), warnings::add).isPreview()).isTrue();
       assertThat(warnings).singleElement().asString().contains("20x10 preview", file.getValue());
     }
+    assertThat(PictureFile.open(page(1, 1).classic(), warning -> {}).isPreview()).isFalse();
   }
 
   @ParameterizedTest
