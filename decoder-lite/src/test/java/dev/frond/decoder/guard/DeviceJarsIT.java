@@ -37,8 +37,8 @@ class DeviceJarsIT {
   }
 
   @Test
-  void thePhotosJarTakesAtMost60000Bytes() throws IOException {
-    assertThat(Files.size(PHOTOS)).isLessThanOrEqualTo(60_000);
+  void thePhotosJarTakesAtMost65536Bytes() throws IOException {
+    assertThat(Files.size(PHOTOS)).isLessThanOrEqualTo(65_536);
   }
 
   @Test

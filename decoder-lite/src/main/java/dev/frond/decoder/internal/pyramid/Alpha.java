@@ -13,7 +13,7 @@ public final class Alpha {
   /** By whether three neighbours are clear, partial or opaque, and by the prediction's quarter. */
   static final int CONTEXTS = 3 * 3 * 3 * 4;
 
-  /** The classes of how far the neighbours lay from their interpolation. */
+  /** The classes of how far the neighbours lay from their interpolation; in format 3, terrains. */
   static final int ROUGHNESSES = 4;
 
   private Alpha() {}
@@ -33,22 +33,22 @@ public final class Alpha {
     return Contexts.ALPHA_RESIDUAL + Contexts.NUMBER * (context % ROUGHNESSES);
   }
 
-  /** Returns the step in whole units of alpha. */
-  public static int step(PyramidHeader header) {
-    return Fixed.clamp(Steps.size(header.stepCode) >> 10, 1, 32);
+  /** Returns the step in whole units of alpha, where an {@link AlphaPredictor} does not set it. */
+  private static int step(PyramidHeader header) {
+    return header.version > 2 ? 1 : Fixed.clamp(Steps.size(header.stepCode) >> 10, 1, 32);
   }
 
-  static void decodeBase(Rows base, int y, int step, SymbolChannel channel) {
+  static void decodeBase(Rows base, int y, SymbolChannel channel) {
     base.meter.add(base.width);
     int start = base.alphaAt(y);
     int left = y == 0 ? OPAQUE : base.alpha[base.alphaAt(y - 1)] & 0xFF;
     for (int x = 0; x < base.width; x++) {
-      left = channel.alpha(x, y, left, step, ROUGHNESSES - 1);
+      left = channel.alpha(x, y, left, step(base.header), ROUGHNESSES - 1);
       base.alpha[start + x] = (byte) left;
     }
   }
 
-  static void decodeRow(Rows parent, Rows level, int y, int step, SymbolChannel channel) {
+  static void decodeRow(Rows parent, Rows level, int number, int y, SymbolChannel channel) {
     level.meter.add((long) Level.ALPHA_STEPS * level.width);
     byte[] alpha = level.alpha;
     int start = level.alphaAt(y);
@@ -58,6 +58,32 @@ public final class Alpha {
     if (!channel.refinesAlpha(level, y)) {
       return;
     }
+    if (level.header.version > 2) {
+      refineByPredictor(parent, level, number, y, channel);
+    } else {
+      refineByErrors(parent, level, y, channel);
+    }
+  }
+
+  /** Format 3. */
+  private static void refineByPredictor(
+      Rows parent, Rows level, int number, int y, SymbolChannel channel) {
+    AlphaPredictor predictor = level.scratch.alphaPredictor;
+    int start = level.alphaAt(y);
+    for (int x = 0; x < level.width; x++) {
+      int value = settled(parent, x, y);
+      if (value < 0) {
+        value = predictor.decode(parent, level, number, x, y, channel);
+      }
+      level.alpha[start + x] = (byte) value;
+    }
+  }
+
+  /** Formats 1 and 2: a sample lies about as far from its interpolation as its neighbours did. */
+  private static void refineByErrors(Rows parent, Rows level, int y, SymbolChannel channel) {
+    byte[] alpha = level.alpha;
+    int start = level.alphaAt(y);
+    int step = step(level.header);
     int aboveStart = level.alphaAt(y - 1);
     int leftError = 0;
     for (int x = 0; x < level.width; x++) {

@@ -9,16 +9,9 @@ final class BaseLevel extends Rows {
 
   private final SymbolChannel channel;
 
-  private PyramidHeader header = PyramidHeader.NONE;
-
   BaseLevel(Arena arena, Layout layout, Scratch scratch, SymbolChannel channel) {
     super(arena, layout, scratch);
     this.channel = channel;
-  }
-
-  @Override
-  public void begin(PyramidHeader header, TrainedTables tables) {
-    this.header = header;
   }
 
   @Override
@@ -29,7 +22,7 @@ final class BaseLevel extends Rows {
     }
     hold(y);
     if (layout.alpha) {
-      Alpha.decodeBase(this, y, Alpha.step(header), channel);
+      Alpha.decodeBase(this, y, channel);
     }
     meter.add((long) width * layout.planes);
   }

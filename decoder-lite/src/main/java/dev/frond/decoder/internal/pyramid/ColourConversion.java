@@ -32,11 +32,32 @@ public final class ColourConversion {
       fromYcbcr(luma, scratch.finished(1, y), scratch.finished(2, y), argb, level.width);
     }
     if (level.layout.alpha) {
+      boolean premultiplied = level.header.premultiplied;
       for (int x = 0, at = level.alphaAt(y); x < level.width; x++) {
-        int alpha = level.alpha[at + x];
-        argb[x] = alpha == Alpha.CLEAR ? 0 : (argb[x] & 0xFFFFFF) | (alpha << 24);
+        int alpha = level.alpha[at + x] & 0xFF;
+        if (alpha == Alpha.CLEAR) {
+          argb[x] = 0;
+        } else if (alpha != Alpha.OPAQUE) {
+          argb[x] = premultiplied ? divide(argb[x], alpha) : (alpha << 24) | (argb[x] & 0xFFFFFF);
+        }
       }
     }
+  }
+
+  /**
+   * Returns the pixel for a premultiplied colour. Colour's coarse levels are sharper than alpha's,
+   * so where it is brighter than alpha allows, alpha gives way, or thin strokes would turn dim.
+   */
+  private static int divide(int rgb, int coded) {
+    int alpha = coded;
+    for (int shift = 0; shift < 24; shift += 8) {
+      alpha = Math.max(alpha, (rgb >> shift) & 0xFF);
+    }
+    int pixel = alpha << 24;
+    for (int shift = 0; shift < 24; shift += 8) {
+      pixel |= ((((rgb >> shift) & 0xFF) * Alpha.OPAQUE + (alpha >> 1)) / alpha) << shift;
+    }
+    return pixel;
   }
 
   private static void fromGrey(int[] luma, int[] argb, int width) {

@@ -34,11 +34,6 @@ public final class CosineBase extends Rows {
   }
 
   @Override
-  public void begin(PyramidHeader header, TrainedTables tables) {
-    // The spectrum says all.
-  }
-
-  @Override
   void advance() {
     int y = produced++;
     for (int plane = 0; plane < layout.planes; plane++) {

@@ -18,6 +18,7 @@ final class CropWindow extends Rows {
 
   @Override
   public void begin(PyramidHeader header, TrainedTables tables) {
+    super.begin(header, tables);
     whole.begin(header, tables);
   }
 

@@ -26,8 +26,6 @@ public final class Level extends Rows {
 
   private final DeringingFilter[] filters;
 
-  private PyramidHeader header = PyramidHeader.NONE;
-
   /** The row of the subbands that comes next. */
   private int y;
 
@@ -85,8 +83,8 @@ public final class Level extends Rows {
 
   @Override
   public void begin(PyramidHeader header, TrainedTables tables) {
+    super.begin(header, tables);
     parent.begin(header, tables);
-    this.header = header;
     cells.begin(header, Math.max(0, number));
     shrinkMaps.begin(tables.shrinkScales);
     for (Subband band : bands) {
@@ -116,7 +114,7 @@ public final class Level extends Rows {
     for (; produced < Math.min(2 * (y + 1 - LAG), height); produced++) {
       hold(produced);
       if (layout.alpha) {
-        Alpha.decodeRow(parent, this, produced, Alpha.step(header), channel);
+        Alpha.decodeRow(parent, this, number, produced, channel);
       }
     }
     y++;

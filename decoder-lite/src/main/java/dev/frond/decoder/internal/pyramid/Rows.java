@@ -37,6 +37,7 @@ public abstract class Rows {
   /** A ring of the held rows of alpha, if the picture has any; see {@link #alphaAt}. */
   final byte[] alpha;
 
+  PyramidHeader header = PyramidHeader.NONE;
   int produced;
 
   private final int stride;
@@ -85,7 +86,9 @@ public abstract class Rows {
    * Gets this level and all before it ready for their first rows. Buffers are taken before any
    * segment is read, so the constructors cannot know these.
    */
-  public abstract void begin(PyramidHeader header, TrainedTables tables);
+  public void begin(PyramidHeader header, TrainedTables tables) {
+    this.header = header;
+  }
 
   /** Produces rows until there are {@code count}, or all. */
   public final void require(int count) {

@@ -24,6 +24,9 @@ public final class Scratch {
   /** The domains of the cell in hand. */
   final DomainBlend domains;
 
+  /** The neighbours of the sample of alpha in hand. */
+  final AlphaPredictor alphaPredictor = new AlphaPredictor();
+
   private final int[][] finished;
 
   /** Never written. On every runtime, copying from it is faster than a loop of stores. */

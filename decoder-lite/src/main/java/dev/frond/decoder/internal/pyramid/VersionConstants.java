@@ -50,11 +50,6 @@ public final class VersionConstants {
     this.deadZone = deadZone;
   }
 
-  /** Returns those of a version of the format. */
-  public static VersionConstants of(int version) {
-    return version == 1 ? FLAT : PERCEPTUAL;
-  }
-
   /** Returns what a full tilt adds to the step of a plane. */
   int tilt(int level, int plane) {
     return at(tilts[plane], level);

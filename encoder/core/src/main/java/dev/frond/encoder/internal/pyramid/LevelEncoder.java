@@ -1,6 +1,5 @@
 package dev.frond.encoder.internal.pyramid;
 
-import dev.frond.decoder.internal.pyramid.Alpha;
 import dev.frond.decoder.internal.pyramid.Cells;
 import dev.frond.decoder.internal.pyramid.ChromaFromLuma;
 import dev.frond.decoder.internal.pyramid.Contexts;
@@ -45,6 +44,7 @@ final class LevelEncoder implements SymbolChannel {
   private final ResidualRow residualRow;
   private final TrellisSearch trellis;
   private final @Nullable ShrinkChooser chooser;
+  private final AlphaChooser alphas;
   private final int[] indices;
 
   /** What the row in hand should come out as. */
@@ -80,6 +80,7 @@ final class LevelEncoder implements SymbolChannel {
         searching
             ? new ShrinkChooser(source.detail(level, 0), level, header, tables, observer)
             : null;
+    alphas = new AlphaChooser(writer, level, point);
     indices = new int[width];
     aim = new float[width];
   }
@@ -141,16 +142,7 @@ final class LevelEncoder implements SymbolChannel {
 
   @Override
   public int alpha(int x, int y, int prediction, int step, int context) {
-    int exact = source.alpha(level, x, y);
-    int classes = Alpha.classContext(context);
-    if (writer.flag(classes, exact == Alpha.CLEAR || exact == Alpha.OPAQUE)) {
-      writer.flag(classes + 1, exact == Alpha.OPAQUE);
-      return exact;
-    }
-    float steps = (float) (exact - prediction) / step;
-    int residual = (int) (steps + Math.copySign(0.35f, steps));
-    writer.signedNumber(Alpha.residualContext(context), residual);
-    return Alpha.partial(prediction, residual, step);
+    return alphas.write(source.alpha(level, x, y), prediction, step, context);
   }
 
   private void weighErrors(Subband band) {

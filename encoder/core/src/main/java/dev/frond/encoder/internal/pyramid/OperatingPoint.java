@@ -3,7 +3,6 @@ package dev.frond.encoder.internal.pyramid;
 import dev.frond.decoder.internal.pyramid.Layout;
 import dev.frond.decoder.internal.pyramid.PyramidHeader;
 import dev.frond.decoder.internal.pyramid.Steps;
-import dev.frond.decoder.internal.pyramid.VersionConstants;
 
 /**
  * Where one pass trades bytes for errors, and how hard it searches.
@@ -26,6 +25,12 @@ record OperatingPoint(double fineness, int stepCode, int effort, CodingTools too
 
   private static final int MOST_SKIPPING = 3;
 
+  // At the default quality.
+  private static final int USUAL_CODE = 146;
+  private static final int USUAL_ALPHA_GRADE = 33;
+
+  private static final int MOST_ALPHA_GRADE = 127;
+
   OperatingPoint(double fineness, int effort, CodingTools tools) {
     this(fineness, stepCode(fineness), effort, tools);
   }
@@ -44,19 +49,22 @@ record OperatingPoint(double fineness, int stepCode, int effort, CodingTools too
     // In a placeholder, colour is most of what there is to see.
     int chroma = fineness < QUALITY_ZERO ? 0 : tools.chroma();
     return new PyramidHeader(
-        VersionConstants.of(tools.version()),
+        tools.version(),
+        tools.flat(),
         stepCode,
         chroma,
         tools.masking(),
         tools.deringing(),
         pricesTime(layout) ? MOST_SKIPPING : 0,
         tools.maps(),
-        tools.tilt());
+        tools.tilt(),
+        tools.premultiplied(),
+        alphaGrade());
   }
 
   /** Whether the decoder's time is worth bytes. In format 1, a small picture's is not. */
   boolean pricesTime(Layout layout) {
-    return tools.version() > 1 || !layout.isSmall(0);
+    return !tools.flat() || !layout.isSmall(0);
   }
 
   /** Returns the bits that a squared error of one step is worth. It fills in between the codes. */
@@ -86,6 +94,17 @@ record OperatingPoint(double fineness, int stepCode, int effort, CodingTools too
   double alphaShare(int level) {
     double shortfall = (QUALITY_ZERO - fineness) * CODES_PER_FINENESS / 16;
     return Math.max(0, Math.min(1, level + 1 - shortfall));
+  }
+
+  /** Returns this step over that of the default quality. */
+  double coarseness() {
+    return StrictMath.pow(2, (exactCode(fineness) - USUAL_CODE) / Steps.OCTAVE);
+  }
+
+  /** Under premultiplied colour an error of alpha shows the ground even through white on white. */
+  private int alphaGrade() {
+    double grade = USUAL_ALPHA_GRADE * StrictMath.pow(coarseness(), 0.8);
+    return (int) Math.min(MOST_ALPHA_GRADE, tools.premultiplied() ? grade / 2 : grade);
   }
 
   private static double exactCode(double fineness) {

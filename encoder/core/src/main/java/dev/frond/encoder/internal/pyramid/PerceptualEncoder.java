@@ -7,7 +7,7 @@ import dev.frond.encoder.Picture;
 import dev.frond.encoder.internal.metric.Ssimulacra2;
 import org.jspecify.annotations.Nullable;
 
-/** Encodes for the eye, in either format. */
+/** Encodes for the eye, in any format. */
 final class PerceptualEncoder implements TunedEncoder {
   private static final double[][] QUALITIES = {
     {0, OperatingPoint.QUALITY_ZERO},
@@ -43,13 +43,13 @@ final class PerceptualEncoder implements TunedEncoder {
   PerceptualEncoder(Picture picture, EncodeOptions options) {
     this.picture = picture;
     effort = options.effort();
-    int version = Math.min(2, options.formatVersion());
+    int version = options.formatVersion();
     weights =
         new PerceptualWeights(
             Planes.visible(picture, 0),
             SourcePyramid.layoutOf(picture, false).base,
             version == 1 ? PerceptualWeights.FOR_FORMAT_1 : PerceptualWeights.FOR_FORMAT_2);
-    tools = CodingTools.forTheEye(version, options.maps());
+    tools = CodingTools.forTheEye(version, options.maps()).upTo(version, picture);
     if (flatShare(picture) > FLAT_SHARE) {
       tools = tools.forGraphics();
     }
@@ -99,7 +99,9 @@ final class PerceptualEncoder implements TunedEncoder {
     if (source == null || source.layout.halfChroma != halfChroma) {
       source = null;
       Layout layout = SourcePyramid.layoutOf(picture, halfChroma);
-      source = new SourcePyramid(picture, layout);
+      source =
+          new SourcePyramid(
+              picture, layout, plane -> Planes.coded(picture, plane, tools.premultiplied(), true));
     }
     return source;
   }

@@ -1,5 +1,6 @@
 package dev.frond.encoder.internal.pyramid;
 
+import dev.frond.decoder.internal.pyramid.Alpha;
 import dev.frond.decoder.internal.pyramid.ColourConversion;
 import dev.frond.decoder.internal.pyramid.Rows;
 import dev.frond.encoder.Picture;
@@ -18,8 +19,24 @@ final class Planes {
 
   /** Returns one plane by rows, made smooth where alpha hides it. */
   static float[][] visible(Picture picture, int plane) {
+    return coded(picture, plane, false, false);
+  }
+
+  /**
+   * Returns one plane by rows, as a file is to hold it.
+   *
+   * @param premultiplied whether to multiply it by alpha, rather than smooth what alpha hides
+   * @param exactGrounds whether to keep white and black {@link Grounds}
+   */
+  static float[][] coded(Picture picture, int plane, boolean premultiplied, boolean exactGrounds) {
     float[][] samples = extract(picture, plane);
-    if (picture.hasAlpha()) {
+    if (premultiplied) {
+      multiply(samples, picture.argb(), plane == 0 ? -UNIT * ColourConversion.MID_GREY : 0);
+    }
+    if (exactGrounds && plane == 0) {
+      Grounds.overstate(samples, picture, premultiplied);
+    }
+    if (picture.hasAlpha() && !premultiplied) {
       HiddenColour.fillSmooth(samples, alpha(picture), UNIT / 2);
     }
     return samples;
@@ -35,6 +52,15 @@ final class Planes {
       }
     }
     return rows;
+  }
+
+  private static void multiply(float[][] samples, int[] argb, float black) {
+    int at = 0;
+    for (float[] row : samples) {
+      for (int x = 0; x < row.length; x++) {
+        row[x] = black + (row[x] - black) * (argb[at++] >>> 24) / Alpha.OPAQUE;
+      }
+    }
   }
 
   private static float[][] extract(Picture picture, int plane) {

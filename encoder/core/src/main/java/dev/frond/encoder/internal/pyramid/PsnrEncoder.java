@@ -4,7 +4,7 @@ import dev.frond.encoder.EncodeOptions;
 import dev.frond.encoder.Picture;
 import dev.frond.encoder.internal.Psnr;
 
-/** Encodes for the highest PSNR, in format 1. */
+/** Encodes for the highest PSNR, with the constants of format 1. */
 final class PsnrEncoder implements TunedEncoder {
   private static final double[][] QUALITIES = {
     {0, OperatingPoint.QUALITY_ZERO},
@@ -32,8 +32,13 @@ final class PsnrEncoder implements TunedEncoder {
     this.picture = picture;
     effort = options.effort();
     weights = new PsnrWeights(Planes.visible(picture, 0));
-    source = new SourcePyramid(picture, SourcePyramid.layoutOf(picture, false));
-    tools = CodingTools.forPsnr(options.maps());
+    tools = CodingTools.forPsnr(options.maps()).upTo(options.formatVersion(), picture);
+    boolean premultiplied = tools.premultiplied();
+    source =
+        new SourcePyramid(
+            picture,
+            SourcePyramid.layoutOf(picture, false),
+            plane -> Planes.coded(picture, plane, premultiplied, false));
   }
 
   @Override

@@ -39,6 +39,16 @@ final class SegmentWriter implements FieldChannel {
     return BitCost.of(models[context], bit);
   }
 
+  /** Returns the bits that {@link #signedNumber} would cost now. */
+  float signedNumberCost(int first, int number) {
+    int exponent = Fixed.bitLength(Math.abs(number) + 1) - 1;
+    float bits = number == 0 ? 0 : exponent + 1;
+    for (int i = 0; i <= exponent; i++) {
+      bits += cost(first + Math.min(i, Contexts.NUMBER - 1), i < exponent ? 1 : 0);
+    }
+    return bits;
+  }
+
   @Override
   public int field(int bits, int value) {
     encoder.bits(bits, value);

@@ -3,6 +3,7 @@ package dev.frond.encoder.internal.pyramid;
 import dev.frond.decoder.internal.pyramid.Alpha;
 import dev.frond.decoder.internal.pyramid.Layout;
 import dev.frond.encoder.Picture;
+import java.util.function.IntFunction;
 
 /** A picture's exact pyramid, which every pass at a quality tries to come near. */
 final class SourcePyramid {
@@ -18,17 +19,29 @@ final class SourcePyramid {
 
   private double chromaLoss;
 
+  /** Takes the picture's colour as it is. */
   SourcePyramid(Picture picture, Layout layout) {
+    this(picture, layout, plane -> Planes.visible(picture, plane));
+  }
+
+  /** Takes the picture's alpha, and planes that it may spoil. */
+  SourcePyramid(Picture picture, Layout layout, IntFunction<float[][]> planes) {
     this.layout = layout;
-    alpha = new byte[layout.alpha ? layout.base + 1 : 0][][];
-    for (int level = 0; level < alpha.length; level++) {
-      alpha[level] = level == 0 ? Planes.alpha(picture) : halve(alpha[level - 1]);
-    }
+    alpha = alphaLevels(picture, layout.alpha ? layout.base + 1 : 0);
     detail = new float[layout.base][layout.planes][][][];
     base = new float[layout.planes][][];
     for (int plane = 0; plane < layout.planes; plane++) {
-      analyse(plane, Planes.visible(picture, plane));
+      analyse(plane, planes.apply(plane));
     }
+  }
+
+  /** Returns so many levels of a picture's alpha, each by rows. */
+  static byte[][][] alphaLevels(Picture picture, int count) {
+    byte[][][] levels = new byte[count][][];
+    for (int level = 0; level < count; level++) {
+      levels[level] = level == 0 ? Planes.alpha(picture) : halve(levels[level - 1]);
+    }
+    return levels;
   }
 
   /** Lays out a picture that is no placeholder. */

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Random;
 
 /**
- * Pyramids of both formats and up to 16384 pixels a side whose segments are noise, which is always
+ * Pyramids of every format and up to 16384 pixels a side whose segments are noise, which is always
  * valid.
  */
 public final class OddPyramids {
@@ -22,7 +22,7 @@ public final class OddPyramids {
     int height = dice.size(16384);
     boolean colour = dice.flip();
     boolean alpha = dice.flip();
-    int version = dice.between(1, 2);
+    int version = dice.between(1, 3);
     boolean halfChroma = dice.flip() && colour && version > 1;
     boolean placeholder = dice.fraction() > 0.9 && version > 1;
     List<byte[]> segments = new ArrayList<>();

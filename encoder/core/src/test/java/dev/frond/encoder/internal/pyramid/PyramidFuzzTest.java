@@ -119,7 +119,7 @@ class PyramidFuzzTest {
         IntStream.range(0, count)
             .mapToObj(i -> Arrays.copyOfRange(bytes, 3 + i * length, 3 + (i + 1) * length))
             .toList();
-    return PyramidFile.frame(layout, form == 0 ? 1 : 2, segments);
+    return PyramidFile.frame(layout, (bytes[2] & 16) != 0 ? 3 : form == 0 ? 1 : 2, segments);
   }
 
   /** Returns the last corner, so that every row before it is decoded too. */

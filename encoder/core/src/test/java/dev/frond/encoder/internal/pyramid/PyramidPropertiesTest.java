@@ -11,7 +11,10 @@ import dev.frond.decoder.Plan;
 import dev.frond.decoder.View;
 import dev.frond.decoder.Workspace;
 import dev.frond.decoder.internal.pyramid.Layout;
+import dev.frond.encoder.EncodeOptions;
+import dev.frond.encoder.FrondEncoder;
 import dev.frond.encoder.Picture;
+import dev.frond.encoder.Target;
 import dev.frond.encoder.internal.Psnr;
 import java.io.IOException;
 import java.util.Random;
@@ -27,7 +30,7 @@ class PyramidPropertiesTest {
       @ForAll @IntRange(min = -90, max = 130) int fineness,
       @ForAll @IntRange(min = 1, max = 5) int effort,
       @ForAll @IntRange(min = -3, max = 3) int deringing,
-      @ForAll @IntRange(min = 1, max = 2) int version,
+      @ForAll @IntRange(min = 1, max = 3) int version,
       @ForAll @IntRange(max = 15) int tilt,
       @ForAll boolean maps,
       @ForAll long seed)
@@ -35,6 +38,7 @@ class PyramidPropertiesTest {
     Picture picture = Pyramids.random(width, height, seed);
     CodingTools tools =
         CodingTools.forTheEye(version, maps).withDeringing(Math.max(0, deringing)).withTilt(tilt);
+    tools = version == 3 ? tools.inFormat3(seed % 3 == 0) : tools;
     Layout layout = SourcePyramid.layoutOf(picture, tools.halfChroma());
     float[][] luma = Planes.visible(picture, 0);
     ErrorWeights weights =
@@ -105,6 +109,7 @@ class PyramidPropertiesTest {
   void clearAndOpaquePixelsStaySo(
       @ForAll @IntRange(min = 1, max = 150) int side,
       @ForAll @IntRange(max = 100) int quality,
+      @ForAll @IntRange(min = 2, max = 3) int version,
       @ForAll long seed)
       throws IOException {
     Random random = new Random(seed);
@@ -112,11 +117,15 @@ class PyramidPropertiesTest {
     int[] patches = random.ints(400, 0, alphas.length).toArray();
     Picture picture =
         Pyramids.drawn(side, side, (x, y) -> alphas[patches[x / 9 + y / 7 * 17]] << 24 | x * y);
-    int[] decoded = Picture.decode(encode(picture, quality)).argb();
+    EncodeOptions options = Pyramids.at(Target.quality(quality)).withFormatVersion(version);
+    int[] decoded = Picture.decode(FrondEncoder.encode(picture, options)).argb();
     for (int i = 0; i < decoded.length; i++) {
       int alpha = picture.argb()[i] >>> 24;
-      int slack = alpha == 0 || alpha == 255 ? 0 : 21;
-      assertThat(Math.abs((decoded[i] >>> 24) - alpha)).isLessThanOrEqualTo(slack);
+      if (alpha == 0 || alpha == 255) {
+        assertThat(decoded[i] >>> 24).isEqualTo(alpha);
+      } else if (version == 2) {
+        assertThat(Math.abs((decoded[i] >>> 24) - alpha)).isLessThanOrEqualTo(21);
+      }
     }
   }
 }

@@ -2,12 +2,14 @@ package dev.frond.encoder.internal.pyramid;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.frond.decoder.internal.pyramid.AlphaPredictor;
 import dev.frond.decoder.internal.pyramid.TrainedNumbers;
 import dev.frond.decoder.internal.pyramid.TrainedTables;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -27,7 +29,10 @@ class TrainedNumbersTest {
                 tables.signWeights,
                 tables.shiftScales,
                 new int[][] {tables.shrinkScales},
-                tables.priors)
+                tables.priors,
+                IntStream.range(0, AlphaPredictor.FILTERS)
+                    .mapToObj(AlphaPredictor::weights)
+                    .toArray(int[][]::new))
             .flatMap(Arrays::stream)
             .flatMapToInt(Arrays::stream)
             .toArray();
