@@ -6,7 +6,10 @@ import dev.frond.decoder.FrondFile;
 import dev.frond.encoder.internal.colour.SrgbRows;
 import java.awt.image.BufferedImage;
 
-/** Pixels in sRGB, as ARGB ints that are not premultiplied, row by row. */
+/**
+ * Pixels in sRGB, as ARGB ints that are not premultiplied, row by row. A {@link
+ * dev.frond.encoder.io.Resize} crops and scales them.
+ */
 public final class Picture {
   private final int width;
   private final int height;

@@ -2,6 +2,7 @@ package dev.frond.spark;
 
 import dev.frond.encoder.EncodeOptions;
 import dev.frond.encoder.Target;
+import dev.frond.encoder.io.ExternalDecoders;
 import dev.frond.encoder.io.PictureFile;
 import dev.frond.encoder.io.Size;
 import dev.frond.encoder.rules.EncodedPhoto;
@@ -36,11 +37,11 @@ final class Pictures {
   private Pictures() {}
 
   static PictureFile open(Path file, Consumer<String> warnings) throws IOException {
-    return PictureFile.open(file, warnings);
+    return PictureFile.open(file, ExternalDecoders.onPath(), warnings);
   }
 
   static PictureFile open(byte[] file, Consumer<String> warnings) throws IOException {
-    return PictureFile.open(file, warnings);
+    return PictureFile.open(file, ExternalDecoders.onPath(), warnings);
   }
 
   /** Fails if the picture is damaged anywhere. */

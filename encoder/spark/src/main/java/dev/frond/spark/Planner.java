@@ -1,5 +1,6 @@
 package dev.frond.spark;
 
+import dev.frond.encoder.io.ExternalDecoders;
 import dev.frond.encoder.io.PictureFile;
 import dev.frond.encoder.rules.Claim;
 import dev.frond.encoder.rules.FolderRules;
@@ -99,11 +100,15 @@ record Planner(Storage in, Storage out, Destination destination)
     return Failures.recover(
         () -> {
           try (LocalFile file = in.fetch(twin.name())) {
+            Optional<Claim> external = ExternalDecoders.neededFor(file.path()).map(Claim::external);
+            if (external.isPresent() && !readPixels) {
+              return external.get();
+            }
             PictureFile picture = Pictures.open(file.path(), warning -> {});
             if (readPixels) {
               Pictures.readThrough(picture);
             }
-            return Claim.ofPicture(twin.name().last(), picture.isPreview());
+            return external.orElse(Claim.ofPicture(twin.name().last(), picture.isPreview()));
           }
         },
         cause ->

@@ -27,6 +27,10 @@ class MainTest extends Workbench {
           encode IN --bytes 100 --bpp 1        | only one of
           encode IN --effort 0                 | from 1 to 9
           encode IN --fit x                    | such as 640x480
+          encode IN --fit 9x9 --cover 9x9      | only one of
+          encode IN --cover 9x                 | such as 640x480
+          encode IN --anchor top               | needs --cover
+          encode IN --linear-light             | needs --fit or --cover
           encode IN --fit x0                   | sides from 1
           encode -q 80 IN                      | did you mean --quality 80?
           encode IN -q80                       | did you mean --quality 80?

@@ -1,6 +1,7 @@
 package dev.frond.encoder.io;
 
 import dev.frond.encoder.Picture;
+import dev.frond.encoder.internal.picture.Cut;
 import dev.frond.encoder.internal.picture.InputFormat;
 import dev.frond.encoder.internal.picture.UprightPicture;
 import java.io.IOException;
@@ -52,6 +53,21 @@ public final class PictureFile {
     return new PictureFile(ByteBuffer.wrap(file), warnings);
   }
 
+  /**
+   * As {@link #open(Path, Consumer)}, but also takes HEIC, AVIF and JPEG XL. Such a file is decoded
+   * now, whole, by another program.
+   */
+  public static PictureFile open(Path file, ExternalDecoders decoders, Consumer<String> warnings)
+      throws IOException {
+    return new PictureFile(decoders.readable(contents(file), warnings), warnings);
+  }
+
+  /** Opens a file in memory, as {@link #open(Path, ExternalDecoders, Consumer)} does. */
+  public static PictureFile open(byte[] file, ExternalDecoders decoders, Consumer<String> warnings)
+      throws IOException {
+    return new PictureFile(decoders.readable(ByteBuffer.wrap(file), warnings), warnings);
+  }
+
   /** Returns whether a file starts as a picture in a common format does, whatever its name. */
   public static boolean looksLikePicture(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
@@ -80,7 +96,18 @@ public final class PictureFile {
 
   /** Reads the picture at its own size. */
   public Picture picture() throws IOException {
-    return shrunkToFit(size());
+    return picture(Resize.NONE);
+  }
+
+  /**
+   * Reads a part of the picture, or all of it at another size. It takes the memory of {@link
+   * #shrunkToFit}.
+   *
+   * @throws IllegalArgumentException if a crop reaches outside the picture
+   */
+  public Picture picture(Resize resize) throws IOException {
+    Cut cut = resize.cutOf(size());
+    return Picture.ofArgb(cut.size().width(), cut.size().height(), upright.argb(cut));
   }
 
   /**
@@ -88,8 +115,7 @@ public final class PictureFile {
    * picture need not fit in the heap before it is reduced.
    */
   public Picture shrunkToFit(Size box) throws IOException {
-    Size shown = size().shrunkToFit(box);
-    return Picture.ofArgb(shown.width(), shown.height(), upright.argb(shown));
+    return picture(Resize.fit(box));
   }
 
   private static ByteBuffer contents(Path file) throws IOException {

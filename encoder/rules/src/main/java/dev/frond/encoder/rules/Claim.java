@@ -6,6 +6,8 @@ public record Claim(Rank rank, String flaw) {
   public enum Rank {
     WHOLE,
     PREVIEW,
+    /** Its format takes another program, so its claim must not depend on what is installed. */
+    EXTERNAL,
     UNREADABLE
   }
 
@@ -18,6 +20,12 @@ public record Claim(Rank rank, String flaw) {
   /** Returns the claim of a picture that could be opened. */
   public static Claim ofPicture(String name, boolean preview) {
     return FolderRules.hasRawExtension(name) || preview ? PREVIEW : WHOLE;
+  }
+
+  /** Returns the claim of a picture in a format that only another program reads. */
+  public static Claim external(String format) {
+    return new Claim(
+        Rank.EXTERNAL, format + " is read only where there is no other picture of that name");
   }
 
   public static Claim unreadable(String cause) {

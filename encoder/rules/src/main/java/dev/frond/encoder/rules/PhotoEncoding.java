@@ -13,16 +13,16 @@ import dev.frond.encoder.FrondReport;
 import dev.frond.encoder.Picture;
 import dev.frond.encoder.Target;
 import dev.frond.encoder.io.PictureFile;
+import dev.frond.encoder.io.Resize;
 import dev.frond.encoder.io.Size;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** Encodes one picture, and says where the result is not what was asked for. */
-public record PhotoEncoding(EncodeOptions options, @Nullable Size fit) {
+public record PhotoEncoding(EncodeOptions options, Resize resize) {
   /** The share of a ceiling that a file fills, if the picture allows. */
   private static final double FULL_ENOUGH = 0.97;
 
@@ -40,7 +40,7 @@ public record PhotoEncoding(EncodeOptions options, @Nullable Size fit) {
 
   public EncodedPhoto encode(PictureFile source, Consumer<String> warnings) throws IOException {
     Size size = sizeOf(source);
-    Picture picture = fit == null ? source.picture() : source.shrunkToFit(fit);
+    Picture picture = source.picture(resize);
     checkSearch(warnings, size);
     byte[] file = FrondEncoder.encode(picture, options);
     boolean collage = Frond.open(file).kind() == Kind.COLLAGE;
@@ -57,7 +57,7 @@ public record PhotoEncoding(EncodeOptions options, @Nullable Size fit) {
 
   /** Returns the size that a picture gets, or fails if that is too large to encode. */
   public Size sizeOf(PictureFile source) throws IOException {
-    Size size = fit == null ? source.size() : source.size().shrunkToFit(fit);
+    Size size = resize.sizeOf(source.size());
     if (Math.max(size.width(), size.height()) > FrondEncoder.MAX_SIDE) {
       throw new IOException(
           size

@@ -3,7 +3,6 @@ package dev.frond.encoder.rules;
 import dev.frond.encoder.EncodeOptions;
 import dev.frond.encoder.Target;
 import dev.frond.encoder.Tune;
-import dev.frond.encoder.io.Size;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -74,16 +73,11 @@ public final class PhotoFlags {
 
   @Mixin private CollageFlags collage;
 
-  @Option(
-      names = "--fit",
-      paramLabel = "WxH|Wx|xH",
-      converter = Sizes.Box.class,
-      description = "First shrink a larger picture to fit this box.")
-  private @Nullable Size fit;
+  @Mixin private ResizeFlags resize;
 
   /** Throws an {@link IllegalArgumentException} if no picture could satisfy them. */
   public PhotoEncoding toEncoding() {
-    return new PhotoEncoding(toOptions(), fit);
+    return new PhotoEncoding(toOptions(), resize.toResize());
   }
 
   private EncodeOptions toOptions() {

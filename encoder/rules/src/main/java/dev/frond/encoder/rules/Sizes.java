@@ -1,6 +1,7 @@
 package dev.frond.encoder.rules;
 
 import dev.frond.decoder.View;
+import dev.frond.encoder.io.Crop;
 import dev.frond.encoder.io.Size;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,12 +31,30 @@ public final class Sizes {
     }
   }
 
-  public static Size size(String text) {
+  /** An exact size: 640x480. */
+  public static final class Exact implements ITypeConverter<Size> {
+    @Override
+    public Size convert(String text) {
+      return size(text);
+    }
+  }
+
+  /** A rectangle: X,Y,W,H. */
+  public static final class Rectangle implements ITypeConverter<Crop> {
+    @Override
+    public Crop convert(String text) {
+      String pattern = "(\\d{1,9}),(\\d{1,9}),(\\d{1,9}),(\\d{1,9})";
+      int[] parts = numbers(text, pattern, "X,Y,W,H such as 0,0,64,48");
+      return new Crop(parts[0], parts[1], size(text, parts[2], parts[3]));
+    }
+  }
+
+  private static Size size(String text) {
     int[] sides = numbers(text, SIDES, "a size such as 640x480");
     return size(text, sides[0], sides[1]);
   }
 
-  public static Size size(String text, int width, int height) {
+  private static Size size(String text, int width, int height) {
     return new Size(side(text, width), side(text, height));
   }
 
@@ -47,7 +66,7 @@ public final class Sizes {
   }
 
   /** Returns the groups of a pattern; {@code expected} says in words what it matches. */
-  public static int[] numbers(String text, String pattern, String expected) {
+  private static int[] numbers(String text, String pattern, String expected) {
     Matcher matcher = Pattern.compile(pattern).matcher(text);
     if (!matcher.matches()) {
       throw new TypeConversionException("'" + text + "' is not " + expected);

@@ -32,7 +32,7 @@ public final class TwinRules {
       return new Settlement<>(twins.get(0), List.of());
     }
     List<Claim> claims = twins.stream().map(twin -> examiner.claim(twin, false)).toList();
-    if (claims.stream().filter(Claim.WHOLE::equals).count() > 1) {
+    if (isTie(claims)) {
       // Headers did not decide, but one of them may be damaged further on.
       claims = twins.stream().map(twin -> examiner.claim(twin, true)).toList();
     }
@@ -46,6 +46,12 @@ public final class TwinRules {
       }
     }
     return new Settlement<>(owner, losers);
+  }
+
+  private static boolean isTie(List<Claim> claims) {
+    List<Rank> ranks = claims.stream().map(Claim::rank).sorted().toList();
+    return ranks.get(0) == ranks.get(1)
+        && (ranks.get(0) == Rank.WHOLE || ranks.get(0) == Rank.EXTERNAL);
   }
 
   /** Giving way is a failure only where a picture as good as the owner is left without output. */

@@ -5,6 +5,7 @@ import dev.frond.encoder.cli.batch.Outcome.Skipped;
 import dev.frond.encoder.cli.console.FileFailure;
 import dev.frond.encoder.cli.files.FileNames;
 import dev.frond.encoder.cli.files.InputFile;
+import dev.frond.encoder.io.ExternalDecoders;
 import dev.frond.encoder.io.PictureFile;
 import dev.frond.encoder.io.Size;
 import dev.frond.encoder.rules.Claim;
@@ -12,6 +13,7 @@ import dev.frond.encoder.rules.Skip;
 import dev.frond.encoder.rules.TwinRules;
 import dev.frond.encoder.rules.TwinRules.Loser;
 import dev.frond.encoder.rules.TwinRules.Settlement;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /** Gives each output to one job, where several inputs would get it, as a.heic and a.jpg would. */
 final class Twins implements TwinRules.Examiner<Job> {
@@ -83,16 +86,24 @@ final class Twins implements TwinRules.Examiner<Job> {
       return Claim.WHOLE;
     }
     try {
-      PictureFile picture = job.input().blame(() -> PictureFile.open(path, warning -> {}));
-      if (readPixels) {
-        job.input().blame(() -> picture.shrunkToFit(new Size(1, 1)));
-      }
-      return Claim.ofPicture(FileNames.name(path), picture.isPreview());
+      return job.input().blame(() -> examine(path, readPixels));
     } catch (FileFailure e) {
       return e.isForLackOfMemory()
           ? Claim.ofPicture(FileNames.name(path), false)
           : Claim.unreadable(e.withoutName());
     }
+  }
+
+  private static Claim examine(Path path, boolean readPixels) throws IOException {
+    Optional<Claim> external = ExternalDecoders.neededFor(path).map(Claim::external);
+    if (external.isPresent() && !readPixels) {
+      return external.get();
+    }
+    PictureFile picture = PictureFile.open(path, ExternalDecoders.onPath(), warning -> {});
+    if (readPixels) {
+      picture.shrunkToFit(new Size(1, 1));
+    }
+    return external.orElse(Claim.ofPicture(FileNames.name(path), picture.isPreview()));
   }
 
   /** A path, since two names that are not text can have the same string. */

@@ -3,6 +3,7 @@ package dev.frond.encoder.cli.files;
 import dev.frond.encoder.cli.console.FileFailure;
 import dev.frond.encoder.cli.console.Messages;
 import dev.frond.encoder.cli.console.UsageException;
+import dev.frond.encoder.io.ExternalDecoders;
 import dev.frond.encoder.io.PictureFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -67,7 +68,9 @@ public final class InputFile {
     checked();
     return blame(
         () ->
-            isPipe() ? PictureFile.open(bytes(), this::warn) : PictureFile.open(path, this::warn));
+            isPipe()
+                ? PictureFile.open(bytes(), ExternalDecoders.onPath(), this::warn)
+                : PictureFile.open(path, ExternalDecoders.onPath(), this::warn));
   }
 
   /** Runs work on this input, so that whatever goes wrong is reported under its name. */

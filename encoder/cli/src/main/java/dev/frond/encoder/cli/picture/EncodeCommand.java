@@ -21,12 +21,14 @@ import picocli.CommandLine.Option;
 /** {@code frond encode}. */
 @Command(
     name = "encode",
-    description = "Turn pictures (PNG, JPEG, WebP, TIFF, BMP, GIF, PNM) into .frond files.",
+    description =
+        "Turn pictures (PNG, JPEG, WebP, TIFF, BMP, GIF, PNM) into .frond files. HEIC, AVIF and JPEG XL need their own programs.",
     preprocessor = QualityHint.class,
     footerHeading = "%nExamples:%n",
     footer = {
       "  frond encode photo.jpg",
       "  frond encode photos -o thumbs --fit 192x192 --bytes 2k --update",
+      "  frond encode upload.heic -o square.frond --cover 128x128",
       "  frond encode photo.jpg -o placeholder.frond --fit 64x64 --bytes 40"
     })
 public final class EncodeCommand implements Callable<Integer> {

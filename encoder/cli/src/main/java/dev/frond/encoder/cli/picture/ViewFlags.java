@@ -3,6 +3,7 @@ package dev.frond.encoder.cli.picture;
 import dev.frond.decoder.FrondFile;
 import dev.frond.decoder.View;
 import dev.frond.encoder.cli.console.UsageException;
+import dev.frond.encoder.io.Crop;
 import dev.frond.encoder.io.Size;
 import dev.frond.encoder.rules.Sizes;
 import java.util.Objects;

@@ -25,6 +25,17 @@ class TwinsTest extends Workbench {
   }
 
   @Test
+  void aFormatThatTakesAProgramGivesWayEvenToAPreview() throws IOException {
+    put("a.HEIC", HEIC);
+    put("a.dng", TestPictures.file(PICTURE, "tiff"));
+    assertFails(
+        Run.frond("encode", folder),
+        ExitCode.DONE,
+        "in favour of " + at("a.dng"),
+        "HEIC is read only where");
+  }
+
+  @Test
   void aRawFileGivesWay() throws IOException {
     put("a.DNG", TestPictures.file(TestPictures.gradient(6, 4), "tiff"));
     assertGivesWayToAPng("preview");

@@ -15,7 +15,9 @@ import dev.frond.encoder.cli.Run;
 import dev.frond.encoder.cli.TestPictures;
 import dev.frond.encoder.cli.Workbench;
 import dev.frond.encoder.cli.console.ExitCode;
+import dev.frond.encoder.io.Crop;
 import dev.frond.encoder.io.PictureFile;
+import dev.frond.encoder.io.Resize;
 import dev.frond.encoder.io.Size;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -220,5 +222,29 @@ class EncodeCommandTest extends Workbench {
     assertFails(
         Run.frond("encode", png("a.png"), "--bytes", 3), ExitCode.BAD_INPUT, "a.png: cannot fit");
     assertThat(files()).containsExactly("a.png", "wide.png");
+  }
+
+  @Test
+  void aPictureIsCutAsTheLibraryCutsIt() throws IOException {
+    succeeds(
+        "encode",
+        png("a.png"),
+        "--crop",
+        "4,2,40,20",
+        "--cover",
+        "8x8",
+        "--anchor",
+        "right",
+        "--linear-light");
+    Resize resize =
+        Resize.cover(new Size(8, 8), Resize.Anchor.RIGHT)
+            .withCrop(new Crop(4, 2, new Size(40, 20)))
+            .withLinearLight(true);
+    assertThat(at("a.frond"))
+        .hasBinaryContent(FrondEncoder.encode(resize.apply(PICTURE), EncodeOptions.DEFAULT));
+    assertFails(
+        Run.frond("encode", png("b.png"), "--crop", "40,0,9,9"),
+        ExitCode.BAD_INPUT,
+        "b.png: the crop 40,0,9,9 reaches outside the 48x32");
   }
 }

@@ -26,6 +26,16 @@ final class EditedFile {
     editsByOffset.put(at, new Edit(bytes.length, ByteBuffer.wrap(bytes)));
   }
 
+  /**
+   * Returns the file with other bytes in place of all from an offset on, which follows every edit.
+   */
+  EditedFile endingWith(int at, byte... bytes) {
+    EditedFile ended = new EditedFile(file);
+    ended.editsByOffset.putAll(editsByOffset);
+    ended.editsByOffset.put(at, new Edit(file.limit() - at, ByteBuffer.wrap(bytes)));
+    return ended;
+  }
+
   SplicedImageStream stream() {
     List<ByteBuffer> parts = new ArrayList<>();
     int done = 0;

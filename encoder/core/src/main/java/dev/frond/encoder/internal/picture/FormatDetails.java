@@ -53,6 +53,11 @@ interface FormatDetails {
   /** Settles what the header leaves in doubt, before the rows are read. */
   default void examinePixels(ImageReader plugIn) throws IOException {}
 
+  /** Whether a plug-in's warning is only of data that stands in place of the file's end marker. */
+  default boolean isOfTrailer(String warning) {
+    return false;
+  }
+
   /** Returns the picture, or the band of it that {@code region} selects. */
   default BufferedImage read(ImageReader plugIn, ImageReadParam region) throws IOException {
     return plugIn.read(0, region);

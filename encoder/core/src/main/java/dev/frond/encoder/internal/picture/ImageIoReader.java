@@ -144,6 +144,8 @@ final class ImageIoReader implements PictureReader {
       }
     } else if (text.contains("truncated") || text.contains("premature end")) {
       warnings.cutOff(formatName);
+    } else if (details.isOfTrailer(warning)) {
+      warnings.trailer();
     } else if (text.contains("corrupt")) {
       warnings.corrupt(warning);
     }

@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
@@ -41,13 +42,16 @@ final class JpegDetails implements FormatDetails {
     }
   }
 
+  private final ByteBuffer file;
   private final List<Segment> segments;
   private final Optional<Segment> frameHeader;
   private final EditedFile edited;
   private final Orientation orientation;
   private final Optional<ColourEncoding> colours;
+  private boolean endMarkerAdded;
 
   JpegDetails(ByteBuffer file, Warnings warnings) {
+    this.file = file;
     segments = segments(file);
     frameHeader =
         segments.stream().filter(s -> s.isFrameHeader() && s.data.limit() > 5).findFirst();
@@ -162,6 +166,29 @@ final class JpegDetails implements FormatDetails {
       return bits + "-bit JPEG";
     }
     return frameHeader.getChar(1) == 0 ? "deferred-height (DNL) JPEG" : null;
+  }
+
+  /**
+   * Some phones put a trailer in place of the end marker, which the plug-in would read as segments.
+   */
+  @Override
+  public void examinePixels(ImageReader plugIn) throws IOException {
+    if (endMarkerAdded || segments.isEmpty()) {
+      return;
+    }
+    OptionalInt end = JpegEnding.unmarked(file, segments.get(segments.size() - 1).at);
+    if (end.isPresent()) {
+      EditedFile ended = edited.endingWith(end.getAsInt(), JpegEnding.END_MARKER);
+      endMarkerAdded = JpegEnding.isWhole(ended.stream(), plugIn);
+      if (endMarkerAdded) {
+        plugIn.setInput(ended.stream(), false, true);
+      }
+    }
+  }
+
+  @Override
+  public boolean isOfTrailer(String warning) {
+    return endMarkerAdded && JpegEnding.isOfTrailer(warning);
   }
 
   /** Keeps CMYK as it is, since the plug-in's own conversion leaves black grey. */

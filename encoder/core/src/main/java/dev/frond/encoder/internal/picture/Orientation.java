@@ -1,5 +1,6 @@
 package dev.frond.encoder.internal.picture;
 
+import dev.frond.encoder.io.Crop;
 import dev.frond.encoder.io.Size;
 import java.util.function.Consumer;
 
@@ -24,6 +25,13 @@ record Orientation(boolean transposed, boolean mirrored, boolean flipped) {
   /** Turns a stored size into a shown one, and back. */
   Size turn(Size size) {
     return transposed ? new Size(/* width= */ size.height(), /* height= */ size.width()) : size;
+  }
+
+  /** Returns where a part of the shown picture lies before it is turned. */
+  Crop unturn(Crop part, Size shown) {
+    int left = mirrored ? shown.width() - part.x() - part.size().width() : part.x();
+    int top = flipped ? shown.height() - part.y() - part.size().height() : part.y();
+    return new Crop(transposed ? top : left, transposed ? left : top, turn(part.size()));
   }
 
   /** Returns a sink for the stored rows that puts each pixel where it is shown in {@code argb}. */

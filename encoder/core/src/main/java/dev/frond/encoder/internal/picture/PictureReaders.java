@@ -17,7 +17,7 @@ final class PictureReaders {
       throws IOException {
     InputFormat format = InputFormat.of(file);
     if (format == InputFormat.PNM) {
-      return new PnmReader(file);
+      return new PnmReader(file, warnings);
     }
     FormatDetails details;
     try {

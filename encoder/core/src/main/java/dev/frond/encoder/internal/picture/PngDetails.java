@@ -88,7 +88,7 @@ final class PngDetails implements FormatDetails {
     return new SplicedImageStream(parts);
   }
 
-  private static void addChunk(List<ByteBuffer> parts, String type, ByteBuffer data) {
+  static void addChunk(List<ByteBuffer> parts, String type, ByteBuffer data) {
     byte[] name = type.getBytes(StandardCharsets.US_ASCII);
     CRC32 checksum = new CRC32();
     checksum.update(name);

@@ -5,12 +5,15 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** Reads the Netpbm formats P1 to P7: PBM, PGM and PPM, plain or raw, and PAM. */
 final class PnmReader implements PictureReader {
   private static final int MAX_WORD = 32;
+  private static final Pattern NEXT_FRAME = Pattern.compile("\\s*P[1-7][\\s#]");
 
   private final ByteBuffer bytes;
+  private final Warnings warnings;
   private final boolean plain;
   private final boolean bitmap;
   private final int rasterStart;
@@ -19,7 +22,8 @@ final class PnmReader implements PictureReader {
   private int channels;
   private int maxValue;
 
-  PnmReader(ByteBuffer file) throws IOException {
+  PnmReader(ByteBuffer file, Warnings warnings) throws IOException {
+    this.warnings = warnings;
     bytes = file.duplicate().position(2);
     int type = file.get(1) - '0';
     plain = type <= 3;
@@ -83,6 +87,11 @@ final class PnmReader implements PictureReader {
         readPixels(row);
       }
       rows.accept(row);
+    }
+    if (NEXT_FRAME
+        .matcher(Bytes.text(bytes, bytes.position(), InputFormat.SIGNATURE_BYTES))
+        .lookingAt()) {
+      warnings.severalFrames();
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.frond.encoder.internal.picture;
 
+import dev.frond.encoder.io.Crop;
 import dev.frond.encoder.io.Size;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -7,7 +8,7 @@ import java.util.function.Consumer;
 
 /** A picture file as a viewer shows it. Its rows are scaled and turned as they are read. */
 public final class UprightPicture {
-  private static final long MAX_PIXELS = 1L << 30;
+  static final long MAX_PIXELS = 1L << 30;
   private static final int MAX_SIDE = 1 << 20;
 
   /** Leaves room for a reader's copies of a band, at up to 8 bytes a pixel. */
@@ -53,14 +54,30 @@ public final class UprightPicture {
     return reader.heldBytes() + ((long) size.width() + size.height()) * BYTES_PER_ROW_OR_COLUMN;
   }
 
-  /** Reads the pixels, scaled to {@code shown}. */
-  public int[] argb(Size shown) throws IOException {
-    Orientation orientation = reader.orientation();
-    Size unturned = orientation.turn(shown);
-    int[] argb = new int[(int) shown.pixels()];
-    Consumer<int[]> rows = orientation.into(argb, shown);
-    reader.readRows(
-        unturned.equals(reader.size()) ? rows : new LanczosScaler(reader.size(), unturned, rows));
+  /** Reads a cut of the pixels. */
+  public int[] argb(Cut cut) throws IOException {
+    int[] argb = cut.newPixels();
+    reader.readRows(stored(cut).into(reader.orientation().into(argb, cut.size())));
     return argb;
+  }
+
+  /** Returns the same cut of the stored pixels, which are not turned and may not be square. */
+  private Cut stored(Cut cut) {
+    Orientation orientation = reader.orientation();
+    Crop part = orientation.unturn(cut.part(), size);
+    Size squared = orientation.turn(size);
+    Size stored = reader.size();
+    int left = (int) ((long) part.x() * stored.width() / squared.width());
+    int top = (int) ((long) part.y() * stored.height() / squared.height());
+    int right = scaledUp(part.x() + part.size().width(), stored.width(), squared.width());
+    int bottom = scaledUp(part.y() + part.size().height(), stored.height(), squared.height());
+    return new Cut(
+        new Crop(left, top, new Size(right - left, bottom - top)),
+        orientation.turn(cut.size()),
+        cut.linearLight());
+  }
+
+  private static int scaledUp(long edge, int to, int from) {
+    return (int) ((edge * to + from - 1) / from);
   }
 }

@@ -39,6 +39,11 @@ final class Warnings {
     give("the PNG file is cut off after its pixels; copy it again if its orientation is wrong");
   }
 
+  void trailer() {
+    give(
+        "it has other data in place of its end marker, as some phones' panoramas do; if its last rows look wrong, copy it again");
+  }
+
   void corrupt(String detail) {
     give("a part of the picture may be wrong: " + detail + "; copy the file again");
   }

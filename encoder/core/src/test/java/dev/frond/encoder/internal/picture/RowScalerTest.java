@@ -12,7 +12,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 
-class LanczosScalerTest {
+class RowScalerTest {
   @Test
   void fittingNeverEnlarges() throws IOException {
     Picture small = gradient(8, 6);
