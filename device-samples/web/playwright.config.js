@@ -2,17 +2,6 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { defineConfig } from "@playwright/test";
 
-const executablePath =
-  process.env.CHROMIUM ??
-  process.env.PATH?.split(delimiter)
-    .flatMap((folder) =>
-      ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
-    )
-    .find(existsSync);
-if (!executablePath) {
-  throw new Error("The tests need Chromium: install it, or set CHROMIUM to its program.");
-}
-
 export default defineConfig({
   testDir: "src/test/js",
   outputDir: "target/test-results",
@@ -22,8 +11,44 @@ export default defineConfig({
   // Only a test that fails waits this long.
   timeout: 120_000,
   expect: { timeout: 30_000 },
-  use: {
-    launchOptions: { executablePath, args: ["--disable-gpu", "--disable-quic"] },
-    viewport: { width: 900, height: 640 },
-  },
+  use: { viewport: { width: 900, height: 640 } },
+  projects: [
+    {
+      name: "chromium",
+      use: {
+        launchOptions: {
+          executablePath: find("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]),
+          args: ["--disable-gpu", "--disable-quic"],
+        },
+      },
+    },
+    {
+      name: "firefox",
+      // These need Chromium's own debugging protocol.
+      grepInvert: /@chromium/,
+      use: {
+        browserName: "firefox",
+        // An ordinary Firefox, driven through WebDriver BiDi.
+        channel: "moz-firefox",
+        launchOptions: { executablePath: find("FIREFOX", ["firefox-esr", "firefox"]) },
+      },
+    },
+  ],
 });
+
+/**
+ * Returns a browser's program, from a variable or the PATH. If there is none, only that browser's
+ * tests fail, with the words that stand in its place.
+ *
+ * @param {string} variable
+ * @param {string[]} names
+ */
+function find(variable, names) {
+  const folders = process.env.PATH?.split(delimiter) ?? [];
+  const programs = folders.flatMap((folder) => names.map((name) => join(folder, name)));
+  return (
+    process.env[variable] ??
+    programs.find(existsSync) ??
+    `${names[0]} (install it, or set ${variable})`
+  );
+}

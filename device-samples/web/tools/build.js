@@ -20,6 +20,7 @@ const WASM_FEATURES = /** @type {const} */ ([
 
 await rm(WWW, { recursive: true, force: true });
 await cp("src/main/demo", WWW, { recursive: true });
+await cp("src/main/js/frond-img.css", `${WWW}/frond/frond-img.css`);
 await bundle("frond.js", {});
 await bundle("frond-img.js", { external: ["./frond.js"] });
 // The JavaScript decoder stays a file of its own, which most browsers never fetch.

@@ -12,10 +12,11 @@ let name = "";
 let opening = new AbortController();
 
 const viewer = new Viewer(stage, find("canvas", HTMLCanvasElement), {
-  onDrawn(file, zoom) {
+  onDrawn(file, zoom, flaw) {
     const kind = file.kind.toLowerCase();
     const bytes = `${file.loadedBytes} of ${file.sizeBytes} bytes`;
-    report(`${kind}, ${file.width} × ${file.height}, ${bytes}, at ${Math.round(100 * zoom)} %`);
+    const facts = `${kind}, ${file.width} × ${file.height}, ${bytes}, at ${Math.round(100 * zoom)} %`;
+    report(flaw ? `${flaw.message}. Showing what there is: ${facts}` : facts, Boolean(flaw));
   },
   onError: fail,
 });
@@ -25,7 +26,11 @@ find("#zoom-in", HTMLElement).addEventListener("click", () => viewer.zoomBy(2));
 find("#zoom-out", HTMLElement).addEventListener("click", () => viewer.zoomBy(1 / 2));
 find("#fit", HTMLElement).addEventListener("click", () => viewer.fit());
 
-chooser.addEventListener("change", () => show(chooser.files?.[0]));
+chooser.addEventListener("change", () => {
+  show(chooser.files?.[0]);
+  // Or choosing the same file again, perhaps after encoding it anew, would be no change.
+  chooser.value = "";
+});
 addEventListener("dragover", (event) => event.preventDefault());
 addEventListener("drop", (event) => {
   event.preventDefault();

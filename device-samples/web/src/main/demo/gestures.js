@@ -11,8 +11,11 @@ const ARROW_MOVES = {
   ArrowDown: [0, -60],
 };
 
+/** @type {Record<string, number | undefined>} */
+const KEY_ZOOMS = { "+": 2, "=": 2, "-": 1 / 2 };
+
 /**
- * Lets the wheel and two fingers zoom, and a drag and the arrow keys move.
+ * Lets the wheel, two fingers, + and - zoom, and a drag and the arrow keys move.
  *
  * @param {HTMLElement} stage
  * @param {Viewer} viewer
@@ -58,8 +61,14 @@ export function addGestures(stage, viewer) {
 
   addEventListener("keydown", (event) => {
     const move = ARROW_MOVES[event.key];
+    const zoom = KEY_ZOOMS[event.key];
+    if (event.ctrlKey || event.metaKey || event.altKey) {
+      return; // These are the browser's own.
+    }
     if (move) {
       viewer.moveBy(...move);
+    } else if (zoom) {
+      viewer.zoomBy(zoom);
     }
   });
 }

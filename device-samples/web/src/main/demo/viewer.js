@@ -1,10 +1,19 @@
 /** @import { Crop, FrondFile } from "frond" */
 
+import { FrondError } from "frond";
+
 /** The most CSS pixels for one of the file's. A crop is in whole pixels, so more would waste work. */
 const MAX_ZOOM = 128;
 
 /** While a gesture goes on, the browser moves and stretches the picture that it has. */
 const GESTURE_PAUSE_MS = 80;
+
+/**
+ * @typedef {object} Listener
+ * @property {(file: FrondFile, zoom: number, flaw?: FrondError) => void} onDrawn the flaw says why
+ *   the picture lacks something
+ * @property {(error: unknown) => void} onError there is no picture
+ */
 
 /** Shows a part of a file on a stage, and decodes it anew for each zoom and position. */
 export class Viewer {
@@ -18,6 +27,9 @@ export class Viewer {
   /** The CSS pixels for one of the file's. */
   #zoom = 1;
 
+  /** Whether the whole picture shows, and is to stay so when the stage changes. */
+  #fitted = true;
+
   /** The point of the file in the middle of the stage. */
   #centre = { x: 0, y: 0 };
 
@@ -29,7 +41,7 @@ export class Viewer {
   /**
    * @param {HTMLElement} stage
    * @param {HTMLCanvasElement} canvas inside the stage, at its top left corner
-   * @param {{ onDrawn(file: FrondFile, zoom: number): void, onError(error: unknown): void }} listener
+   * @param {Listener} listener
    */
   constructor(stage, canvas, listener) {
     this.#stage = stage;
@@ -48,7 +60,7 @@ export class Viewer {
 
   /** Shows the whole picture. */
   fit() {
-    this.#zoom = 0;
+    this.#fitted = true;
     this.#update();
   }
 
@@ -58,10 +70,14 @@ export class Viewer {
    * @param {number} factor
    */
   zoomBy(factor, x = 0, y = 0) {
+    if (!this.#file) {
+      return;
+    }
     const zoom = Math.min(MAX_ZOOM, this.#zoom * factor);
     this.#centre.x += x / this.#zoom - x / zoom;
     this.#centre.y += y / this.#zoom - y / zoom;
     this.#zoom = zoom;
+    this.#fitted = false;
     this.#update();
   }
 
@@ -84,7 +100,10 @@ export class Viewer {
       return;
     }
     const fitted = Math.min(clientWidth / file.width, clientHeight / file.height, MAX_ZOOM);
-    this.#zoom = Math.max(this.#zoom, fitted);
+    this.#fitted ||= this.#zoom <= fitted;
+    if (this.#fitted) {
+      this.#zoom = fitted;
+    }
     const across = visibleSpan(this.#centre.x, clientWidth / this.#zoom, file.width);
     const down = visibleSpan(this.#centre.y, clientHeight / this.#zoom, file.height);
     this.#centre = { x: across.centre, y: down.centre };
@@ -111,8 +130,18 @@ export class Viewer {
       this.#place();
     };
     try {
-      paint(await file.decode({ width, height, crop, partial: true, onPreview: paint, signal }));
-      this.#listener.onDrawn(file, this.#zoom);
+      const view = { width, height, crop, signal };
+      /** @type {FrondError | undefined} */
+      let flaw;
+      const picture = await file.decode({ ...view, onPreview: paint }).catch((error) => {
+        if (!(error instanceof FrondError)) {
+          throw error;
+        }
+        flaw = error;
+        return file.decode({ ...view, partial: true });
+      });
+      paint(picture);
+      this.#listener.onDrawn(file, this.#zoom, flaw);
     } catch (error) {
       if (!signal.aborted) {
         this.#listener.onError(error);

@@ -1,24 +1,36 @@
-import { FrondError } from "./frond-error.js";
+/** @import { Range } from "./pieces.js" */
 
-/** `Limits.UNTRUSTED` allows too little work to read this much of any file. */
-export const MAX_BYTES = 1 << 24;
+import { FrondError } from "./frond-error.js";
+import { Pieces, without } from "./pieces.js";
+
+/** A response with the whole file is read so far unasked, which spares later views a request. */
+const WHOLE_FILE_BYTES = 1 << 24;
+
+/** More would queue in the browser, and still be fetched after their view has been given up. */
+const MAX_REQUESTS = 6;
 
 const PARTIAL_CONTENT = 206;
 const RANGE_NOT_SATISFIABLE = 416;
 
-/** The start of a file on a server, which grows by Range requests as far as it is asked to. */
+/** A file on a server, of which Range requests fetch the parts that are asked for. */
 export class Download {
+  pieces = new Pieces();
+
   #url;
   #signal;
-  #buffer = new Uint8Array();
-  #length = 0;
-  #ended = false;
+  #credentials;
+
+  /** Where the file has turned out to end. */
+  #end = Infinity;
+
+  /** The end of the furthest range that has been asked for. */
+  #furthest = 0;
 
   /** The file's length according to the server, if it has said. @type {string | undefined} */
   #total;
 
-  /** Settles when the response under way ends. @type {Promise<void> | undefined} */
-  #response;
+  /** What each request under way will bring, and its outcome. @type {Map<Range, Promise<void>>} */
+  #requests = new Map();
 
   /** Those who wait for more bytes. @type {((value: unknown) => void)[]} */
   #waiting = [];
@@ -26,64 +38,117 @@ export class Download {
   /**
    * @param {string | URL} url
    * @param {AbortSignal} signal
+   * @param {RequestCredentials} [credentials]
    */
-  constructor(url, signal) {
+  constructor(url, signal, credentials) {
     // Resolved now, since a page can change its address between two requests.
     this.#url = new Request(url).url;
     this.#signal = signal;
-  }
-
-  /** The bytes so far. */
-  get bytes() {
-    return this.#buffer.subarray(0, this.#length);
+    this.#credentials = credentials;
   }
 
   /**
-   * Resolves when the first `count` bytes are here, or the file has ended. After a failure, the
-   * next call tries again.
+   * Resolves when all that the file has of some ranges is here. After a failure, the next call
+   * tries again.
    *
-   * @param {number} count
+   * @param {Range[]} ranges ascending
+   * @param {AbortSignal} signal stops further requests; those under way go on
    */
-  async load(count) {
-    while (this.#length < count && !this.#ended) {
-      this.#response ??= this.#fetch(count)
-        .catch((cause) => {
-          this.#signal.throwIfAborted();
-          throw new FrondError("UNREADABLE", `cannot read ${this.#url}: ${cause.message}`, {
-            cause,
-          });
-        })
-        .finally(() => {
-          this.#response = undefined;
-        });
-      await Promise.race([this.#response, new Promise((wake) => this.#waiting.push(wake))]);
+  async load(ranges, signal) {
+    this.#furthest = Math.max(this.#furthest, ranges.at(-1)?.end ?? 0);
+    for (let gaps = this.#gaps(ranges); gaps.length > 0; gaps = this.#gaps(ranges)) {
+      signal.throwIfAborted();
+      const coming = [...this.#requests.keys()].sort((a, b) => a.start - b.start);
+      for (const gap of without(gaps, coming).slice(0, MAX_REQUESTS - coming.length)) {
+        this.#requests.set(gap, this.#request(gap));
+      }
+      const news = new Promise((wake) => this.#waiting.push(wake));
+      await Promise.race([...this.#requests.values(), news]);
     }
   }
 
-  /** @param {number} end */
-  async #fetch(end) {
-    const start = this.#length;
-    // Any further header, such as If-Range, would cost a preflight across origins.
-    const headers = { Range: `bytes=${start}-${end - 1}` };
-    const response = await fetch(this.#url, { headers, signal: this.#signal });
-    const reader = response.body?.getReader();
+  /** @param {Range[]} ranges */
+  #gaps(ranges) {
+    return without(this.pieces.gaps(ranges), [{ start: this.#end, end: Infinity }]);
+  }
+
+  /** @param {Range} range */
+  async #request(range) {
     try {
-      if (response.status === PARTIAL_CONTENT) {
-        this.#checkRange(response.headers.get("Content-Range"), start);
-        await this.#read(reader, start, end);
-        // A server may cut a long range short, but not the first one, which is for the header.
-        this.#ended = start === 0 ? this.#length < end : this.#length === start;
-      } else if (response.ok) {
-        // The server ignores Range, so this response is the only one worth having.
-        await this.#read(reader, 0, MAX_BYTES);
-        this.#ended = true;
-      } else if (response.status === RANGE_NOT_SATISFIABLE) {
-        this.#ended = true;
-      } else {
-        throw new Error(`HTTP ${response.status}`);
+      const response = await this.#fetchRange(range);
+      if (response?.status !== PARTIAL_CONTENT || !(await this.#readRange(response, range))) {
+        const whole = response?.status === PARTIAL_CONTENT ? undefined : response;
+        await this.#readWhole(whole ?? (await this.#fetch({})), range);
       }
+    } catch (cause) {
+      this.#signal.throwIfAborted();
+      const reason = cause instanceof Error ? cause.message : cause;
+      throw new FrondError("UNREADABLE", `cannot read ${this.#url}: ${reason}`, { cause });
     } finally {
-      await reader?.cancel();
+      this.#requests.delete(range);
+    }
+  }
+
+  /** @param {Record<string, string>} headers */
+  #fetch(headers) {
+    return fetch(this.#url, { headers, signal: this.#signal, credentials: this.#credentials });
+  }
+
+  /**
+   * Returns nothing if the range is refused, as some servers refuse any that reaches past the end.
+   *
+   * @param {Range} range
+   */
+  async #fetchRange({ start, end }) {
+    try {
+      // Any further header, such as If-Range, would cost a preflight across origins.
+      const response = await this.#fetch({ Range: `bytes=${start}-${end - 1}` });
+      return response.status === RANGE_NOT_SATISFIABLE ? undefined : response;
+    } catch (error) {
+      return unlessFirst(start, error);
+    }
+  }
+
+  /**
+   * Returns false if the file is stored compressed, so that its ranges are not its contents'.
+   *
+   * @param {Response} response
+   * @param {Range} range
+   */
+  async #readRange(response, { start, end }) {
+    const { headers } = response;
+    if ((headers.get("Content-Encoding") ?? "identity") !== "identity") {
+      return false;
+    }
+    this.#checkRange(headers.get("Content-Range"), start);
+    const length = await this.#read(response, start, () => end).catch((error) =>
+      unlessFirst(start, error),
+    );
+    // Another origin hides the encoding, but not the length that was sent.
+    const sent = Number(headers.get("Content-Length") ?? length);
+    if (length === undefined || (length !== sent && sent <= end - start)) {
+      return false;
+    }
+    // A server may cut a long range short, but not the first one, which is for the header.
+    if (length === 0 || (start === 0 && length < end) || `${start + length}` === this.#total) {
+      this.#end = Math.min(this.#end, start + length);
+    }
+    return true;
+  }
+
+  /**
+   * @param {Response} response to a request whose Range the server has ignored, or that had none
+   * @param {Range} range of that request, which becomes the whole file
+   */
+  async #readWhole(response, range) {
+    if (!response.ok) {
+      throw new Error(`HTTP ${response.status}`);
+    }
+    range.end = Infinity;
+    const limit = () => Math.max(WHOLE_FILE_BYTES, this.#furthest);
+    const length = await this.#read(response, 0, limit);
+    if (length <= limit()) {
+      this.#end = length;
     }
   }
 
@@ -106,36 +171,42 @@ export class Download {
   }
 
   /**
-   * Keeps what a body holds of the file's bytes before `end`.
+   * Keeps a body's bytes until it ends or passes a position in the file, and returns their count.
    *
-   * @param {ReadableStreamDefaultReader<Uint8Array> | undefined} reader
+   * @param {Response} response
    * @param {number} start where in the file the body starts
-   * @param {number} end
+   * @param {() => number} end
    */
-  async #read(reader, start, end) {
+  async #read(response, start, end) {
+    const reader = response.body?.getReader();
+    let position = start;
     // Reading on to the body's own end lets the browser cache it and keep the connection.
-    for (let position = start; position <= end; ) {
+    while (position <= end()) {
       const chunk = (await reader?.read())?.value;
       if (!chunk) {
-        return;
+        return position - start;
       }
-      this.#append(chunk.subarray(this.#length - position, end - position));
+      this.pieces.add(position, chunk);
       position += chunk.length;
+      for (const wake of this.#waiting.splice(0)) {
+        wake(undefined);
+      }
     }
+    await reader?.cancel();
+    return position - start;
   }
+}
 
-  /** @param {Uint8Array} chunk */
-  #append(chunk) {
-    const length = this.#length + chunk.length;
-    if (length > this.#buffer.length) {
-      const grown = new Uint8Array(Math.max(length, 2 * this.#buffer.length));
-      grown.set(this.bytes);
-      this.#buffer = grown;
-    }
-    this.#buffer.set(chunk, this.#length);
-    this.#length = length;
-    for (const wake of this.#waiting.splice(0)) {
-      wake(undefined);
-    }
+/**
+ * Throws, unless the range is a file's first. A browser may fail on a part of a compressed file, and
+ * does not say why, so a plain request is then worth a try.
+ *
+ * @param {number} start
+ * @param {unknown} error
+ * @returns {undefined}
+ */
+function unlessFirst(start, error) {
+  if (start > 0) {
+    throw error;
   }
 }

@@ -3,36 +3,31 @@
 /** @import { FrondFile } from "./frond.js" */
 /** @import { Size } from "./sizes.js" */
 
+import { either } from "./aborting.js";
 import { open } from "./frond.js";
-import { observeDeviceSize, outputSize } from "./sizes.js";
+import { isInViewport, whenWanted } from "./lazy.js";
+import { Surface } from "./surface.js";
 
 /** While a box keeps changing, the browser stretches the picture that it has. */
 const RESIZE_PAUSE_MS = 100;
 
-/** How near the viewport a lazy picture starts to load. */
-const LAZY_MARGIN = "100%";
-
-const STYLE = `
-  :host { display: inline-block; min-width: 0; min-height: 0 }
-  :host([hidden]), [hidden] { display: none }
-  canvas:not([hidden]) { display: block }
-  canvas { width: 100%; height: 100%; contain: size; writing-mode: horizontal-tb; object-position: inherit }
-`;
+const PROPERTIES = ["alt", "width", "height", "loading", "crossOrigin", "src"];
 
 /**
  * Shows a Frond file at the size of its box in device pixels. Fires `load` at the first whole
  * picture of each `src`, and `error`, whose `error` says why, when one fails.
  */
 export class FrondImg extends HTMLElement {
-  static observedAttributes = ["src", "alt", "width", "height", "loading"];
+  static observedAttributes = PROPERTIES.map((name) => name.toLowerCase());
 
   #internals = this.attachInternals();
-  #sheet = new CSSStyleSheet();
-  #canvas = document.createElement("canvas");
-  #altText = document.createElement("span");
+  #surface = new Surface(this);
 
   /** Ends with the `src`, or when the element leaves the page. @type {AbortController | undefined} */
   #loading;
+
+  /** Ends the wait of a lazy picture. @type {AbortController | undefined} */
+  #laziness;
 
   /** Ends when another size is wanted. @type {AbortController | undefined} */
   #drawing;
@@ -40,18 +35,15 @@ export class FrondImg extends HTMLElement {
   /** @type {FrondFile | undefined} */
   #file;
 
-  /** @type {"nothing" | "preview" | "picture"} */
-  #shown = "nothing";
+  /** The size that was asked of the last whole picture of this file. @type {Size | undefined} */
+  #drawn;
+
+  #complete = false;
+  #failed = false;
 
   constructor() {
     super();
-    const root = this.attachShadow({ mode: "open" });
-    // A constructed sheet needs no exception in a Content Security Policy.
-    root.adoptedStyleSheets = [this.#sheet];
-    root.append(this.#canvas, this.#altText);
-    this.#canvas.ariaHidden = this.#altText.ariaHidden = "true";
     this.#internals.role = "img";
-    this.#clear();
   }
 
   get src() {
@@ -70,6 +62,46 @@ export class FrondImg extends HTMLElement {
     this.setAttribute("alt", value);
   }
 
+  /** In CSS pixels: as it is laid out, or else as its attribute or its file says. */
+  get width() {
+    return this.#side("width");
+  }
+
+  set width(value) {
+    this.setAttribute("width", String(value));
+  }
+
+  get height() {
+    return this.#side("height");
+  }
+
+  set height(value) {
+    this.setAttribute("height", String(value));
+  }
+
+  /** @type {"lazy" | "eager"} */
+  get loading() {
+    return this.getAttribute("loading")?.toLowerCase() === "lazy" ? "lazy" : "eager";
+  }
+
+  set loading(value) {
+    this.setAttribute("loading", value);
+  }
+
+  /** @type {string | null} */
+  get crossOrigin() {
+    const value = this.getAttribute("crossorigin")?.toLowerCase() ?? null;
+    return value === null || value === "use-credentials" ? value : "anonymous";
+  }
+
+  set crossOrigin(value) {
+    if (value === null) {
+      this.removeAttribute("crossorigin");
+    } else {
+      this.setAttribute("crossorigin", value);
+    }
+  }
+
   /** The open file, with its natural `width` and `height`, once its header has come. */
   get file() {
     return this.#file;
@@ -77,10 +109,16 @@ export class FrondImg extends HTMLElement {
 
   /** Whether `load` has fired for this `src`. */
   get complete() {
-    return this.#shown === "picture";
+    return this.#complete;
   }
 
   connectedCallback() {
+    // What a script set before this class was defined would hide the accessors.
+    for (const name of PROPERTIES.filter((it) => Object.hasOwn(this, it))) {
+      const value = Reflect.get(this, name);
+      Reflect.deleteProperty(this, name);
+      Reflect.set(this, name, value);
+    }
     this.#queueLoad();
   }
 
@@ -88,7 +126,8 @@ export class FrondImg extends HTMLElement {
     // An element that only moves is back by then, and keeps its picture.
     queueMicrotask(() => {
       if (!this.isConnected) {
-        this.#clear();
+        this.#stop();
+        this.#surface.clear();
       }
     });
   }
@@ -102,14 +141,27 @@ export class FrondImg extends HTMLElement {
     if (name === "alt") {
       this.#internals.role = after === "" ? "none" : "img";
       this.#internals.ariaLabel = after || null;
-      this.#altText.textContent = after;
+      this.#surface.altText = after;
     } else if (name === "width" || name === "height") {
-      this.#layOut();
-    } else if (!this.complete || (name === "src" && before !== after)) {
-      // Setting the same `src` again retries a picture that has failed.
-      this.#clear();
+      this.#surface.layOut();
+    } else if (name === "loading") {
+      if (this.loading === "eager") {
+        this.#laziness?.abort();
+      }
+    } else if (before !== after || this.#failed || !this.#complete) {
+      // Setting the same `src` again retries a picture that has failed or is stuck.
+      this.#stop();
+      if (!this.src || this.#surface.isBlank) {
+        this.#surface.clear();
+      }
       this.#queueLoad();
     }
+  }
+
+  /** @param {"width" | "height"} name */
+  #side(name) {
+    const laidOut = this.getClientRects().length > 0 && this.#surface.box[name];
+    return laidOut || Number(this.getAttribute(name)) || (this.#file?.[name] ?? 0);
   }
 
   /** Waits for the script that is running, which may set further attributes. */
@@ -121,55 +173,74 @@ export class FrondImg extends HTMLElement {
     });
   }
 
-  #clear() {
+  #stop() {
     this.#loading?.abort();
     this.#drawing?.abort();
-    this.#loading = this.#file = undefined;
-    this.#shown = "nothing";
-    this.#canvas.width = this.#canvas.height = 0;
-    this.#showAltText(false);
+    this.#loading = this.#file = this.#drawn = undefined;
+    this.#complete = this.#failed = false;
   }
 
   async #load() {
     this.#loading = new AbortController();
     const { signal } = this.#loading;
     try {
-      if (this.getAttribute("loading") === "lazy") {
-        await nearViewport(this, signal);
+      if (this.loading === "lazy") {
+        this.#laziness = new AbortController();
+        await whenWanted(this, either(signal, this.#laziness.signal));
+        signal.throwIfAborted();
       }
-      const file = await open(this.src, { signal });
+      const credentials = this.crossOrigin === "use-credentials" ? "include" : "same-origin";
+      const file = await open(this.src, { signal, credentials });
+      if (!this.#surface.isBlank) {
+        await this.#replacePicture(file, signal);
+      }
+      signal.throwIfAborted();
       this.#file = file;
-      this.#layOut();
+      this.#surface.adopt(file);
       // Only now, so that the first size is the one that this layout gives.
-      observeDeviceSize(this.#canvas, signal, (box) => this.#draw(file, box));
+      this.#surface.observe(file, signal, (size) => this.#draw(file, size));
     } catch (error) {
       this.#fail(error, signal);
     }
   }
 
   /**
+   * Leaves the last `src`'s picture and box as they are until the new picture is whole.
+   *
    * @param {FrondFile} file
-   * @param {Size} box
+   * @param {AbortSignal} signal
    */
-  async #draw(file, box) {
+  async #replacePicture(file, signal) {
+    const size = this.#surface.sizeFor(file);
+    // A failure comes up again in the ordinary drawing, which shows what there is.
+    const picture = size && (await file.decode({ ...size, signal }).catch(() => undefined));
+    signal.throwIfAborted();
+    if (picture) {
+      this.#surface.paint(picture);
+      this.#drawn = size;
+    } else {
+      this.#surface.clear();
+    }
+  }
+
+  /**
+   * @param {FrondFile} file
+   * @param {Size | undefined} size
+   */
+  async #draw(file, size) {
     this.#drawing?.abort();
-    if (box.width === 0 || box.height === 0) {
+    if (!size) {
       return;
     }
     this.#drawing = new AbortController();
     const { signal } = this.#drawing;
-    const size = outputSize(file, box, this.#adoptFit());
     try {
-      if (this.complete) {
-        if (size.width === this.#canvas.width && size.height === this.#canvas.height) {
-          return;
-        }
-        await new Promise((wake) => setTimeout(wake, RESIZE_PAUSE_MS));
+      if (size.width !== this.#drawn?.width || size.height !== this.#drawn.height) {
+        await this.#decode(file, size, signal);
       }
-      const onPreview = (/** @type {ImageData} */ preview) => this.#paint(preview);
-      this.#paint(await file.decode({ ...size, onPreview, signal }));
-      if (!this.complete) {
-        this.#shown = "picture";
+      this.#failed = false;
+      if (!this.#complete) {
+        this.#complete = true;
         this.dispatchEvent(new Event("load"));
       }
     } catch (error) {
@@ -177,22 +248,24 @@ export class FrondImg extends HTMLElement {
     }
   }
 
-  /** Passes `object-fit` on, but not those values that would take device pixels for CSS pixels. */
-  #adoptFit() {
-    const { objectFit } = getComputedStyle(this);
-    const fit = objectFit === "fill" || objectFit === "cover" ? objectFit : "contain";
-    this.#canvas.style.objectFit = fit;
-    return fit;
-  }
-
-  /** @param {ImageData} picture */
-  #paint(picture) {
-    this.#canvas.width = picture.width;
-    this.#canvas.height = picture.height;
-    this.#canvas.getContext("2d")?.putImageData(picture, 0, 0);
-    if (this.#shown === "nothing") {
-      this.#shown = "preview";
+  /**
+   * @param {FrondFile} file
+   * @param {Size} size
+   * @param {AbortSignal} signal
+   */
+  async #decode(file, size, signal) {
+    const seen = isInViewport(this);
+    if (this.#complete) {
+      // Those out of sight wait longer, or they would take every worker first.
+      await new Promise((wake) => setTimeout(wake, seen ? RESIZE_PAUSE_MS : 2 * RESIZE_PAUSE_MS));
     }
+    const onPreview = (/** @type {ImageData} */ preview) => {
+      this.#drawn = undefined;
+      this.#surface.paint(preview);
+    };
+    const priority = seen ? "auto" : "low";
+    this.#surface.paint(await file.decode({ ...size, onPreview, priority, signal }));
+    this.#drawn = size;
   }
 
   /**
@@ -201,60 +274,14 @@ export class FrondImg extends HTMLElement {
    */
   #fail(error, signal) {
     if (!signal.aborted) {
-      this.#showAltText(this.#shown === "nothing");
+      this.#failed = true;
+      if (!this.#file || this.#surface.isBlank) {
+        this.#surface.clear(true);
+      }
       console.warn(`<frond-img src="${this.src}">: ${error}`);
       this.dispatchEvent(new ErrorEvent("error", { error, message: String(error) }));
     }
   }
-
-  /** @param {boolean} shown */
-  #showAltText(shown) {
-    this.#altText.hidden = !shown;
-    this.#canvas.hidden = shown;
-    this.#layOut();
-  }
-
-  /** Gives the host an image's natural size and proportions. Any rule of the page overrides these. */
-  #layOut() {
-    const [width, height] = ["width", "height"].map((name) => Number(this.getAttribute(name)));
-    const natural = this.#file ?? { width, height };
-    const rules = [
-      `width: ${width > 0 ? `${width}px` : "fit-content"}`,
-      `height: ${height > 0 ? `${height}px` : "auto"}`,
-    ];
-    if (natural.width > 0 && natural.height > 0 && this.#altText.hidden) {
-      rules.push(
-        "contain: size",
-        `contain-intrinsic-size: ${natural.width}px ${natural.height}px`,
-        `aspect-ratio: auto ${natural.width} / ${natural.height}`,
-      );
-    }
-    this.#sheet.replaceSync(`${STYLE} :host { ${rules.join("; ")} }`);
-  }
-}
-
-/**
- * @param {Element} element
- * @param {AbortSignal} signal
- * @returns {Promise<void>}
- */
-function nearViewport(element, signal) {
-  return new Promise((resolve, reject) => {
-    const observer = new IntersectionObserver(
-      (entries) => {
-        if (entries.some((entry) => entry.isIntersecting)) {
-          observer.disconnect();
-          resolve();
-        }
-      },
-      { rootMargin: LAZY_MARGIN },
-    );
-    observer.observe(element);
-    signal.addEventListener("abort", () => {
-      observer.disconnect();
-      reject(signal.reason);
-    });
-  });
 }
 
 if (!customElements.get("frond-img")) {

@@ -1,15 +1,19 @@
 // Decodes Frond files in workers, within Limits.UNTRUSTED, from no more bytes than a view needs.
 
 /** @import { Results, View } from "./messages.js" */
+/** @import { Range } from "./pieces.js" */
+/** @import { Job } from "./workers.js" */
 
 import { abortable, either } from "./aborting.js";
-import { Download, MAX_BYTES } from "./download.js";
+import { Download } from "./download.js";
 import { FrondError } from "./frond-error.js";
+import { LocalFile } from "./local-file.js";
+import { lengthOf } from "./pieces.js";
 import { ask } from "./workers.js";
 
 export { FrondError };
 
-/** @typedef {"PYRAMID" | "COLLAGE" | "SCENE" | "SIGNAL"} Kind */
+/** @typedef {"PYRAMID" | "COLLAGE" | "SCENE" | "SIGNAL" | "GRAPHIC"} Kind */
 
 /**
  * A rectangle in the file's own pixels.
@@ -24,13 +28,14 @@ export { FrondError };
  * @property {Crop} [crop] the part that fills the output; by default, all
  * @property {boolean} [partial] whether a cut-off file is to give the best picture that it can
  * @property {(picture: ImageData) => void} [onPreview] gets pictures while bytes are missing
+ * @property {RequestPriority} [priority] a "low" one waits for a worker until no other does
  * @property {AbortSignal} [signal] stops this decoding
  */
 
-/** @typedef {Pick<Download, "bytes" | "load">} Source */
+/** @typedef {Pick<Download, "pieces" | "load">} Source */
 
 /** Holds any header, and spares small files a second request. */
-const FIRST_BYTES = 1024;
+const FIRST_BYTES = [{ start: 0, end: 1024 }];
 
 /** The shortest pause before a preview, so that a fast network causes none. */
 const PREVIEW_PAUSE_MS = 100;
@@ -42,17 +47,20 @@ const MAX_SIDE = 1 << 16;
  * Reads a file's header.
  *
  * @param {string | URL | Blob | BufferSource} input an address, or the file itself
- * @param {{ signal?: AbortSignal }} [options] the signal stops all that the file does, also later
+ * @param {object} [options]
+ * @param {AbortSignal} [options.signal] stops all that the file does, also later
+ * @param {RequestCredentials} [options.credentials] as for `fetch`
  * @returns {Promise<FrondFile>}
  */
-export async function open(input, { signal } = {}) {
+export async function open(input, { signal, credentials } = {}) {
   const refusal = new AbortController();
   const lifetime = either(refusal.signal, signal);
   try {
-    const source = await sourceOf(input, lifetime);
-    await source.load(FIRST_BYTES);
-    const bytes = source.bytes.subarray(0, FIRST_BYTES);
-    return new FrondFile(source, await ask({ task: "header", bytes }, lifetime), lifetime);
+    const source = sourceOf(input, lifetime, credentials);
+    await source.load(FIRST_BYTES, lifetime);
+    const start = source.pieces.gather(FIRST_BYTES);
+    const header = await ask({ task: "header", ...start }, { signal: lifetime });
+    return new FrondFile(source, header, lifetime);
   } catch (error) {
     refusal.abort();
     throw error;
@@ -76,6 +84,10 @@ export class FrondFile {
     this.#lifetime = lifetime;
     /** @readonly */
     this.kind = header.kind;
+    /** Whether it has no more detail than its own size shows, unlike a scene or a signal. @readonly */
+    this.isPicture = header.isPicture;
+    /** @readonly */
+    this.formatVersion = header.formatVersion;
     /** @readonly */
     this.width = header.width;
     /** @readonly */
@@ -86,7 +98,7 @@ export class FrondFile {
 
   /** How much of the file has arrived. */
   get loadedBytes() {
-    return this.#source.bytes.length;
+    return this.#source.pieces.size;
   }
 
   /**
@@ -97,42 +109,66 @@ export class FrondFile {
    */
   async decode(options = {}) {
     const view = viewOf(this, options);
-    const signal = either(this.#lifetime, options.signal);
-    if (this.loadedBytes < this.sizeBytes) {
-      const bytes = this.#source.bytes;
-      const { bytesNeeded } = await ask({ task: "plan", bytes, ...view, partial: false }, signal);
-      const arrival = abortable(this.#source.load(bytesNeeded), signal);
-      if (options.onPreview) {
-        await this.#preview(view, { arrival, bytesNeeded }, options.onPreview, signal);
-      }
-      await arrival.catch((error) => {
-        if (!view.partial) {
-          throw error;
-        }
-      });
+    const job = { signal: either(this.#lifetime, options.signal), priority: options.priority };
+    let { ranges, planned } = await this.#plan(view, FIRST_BYTES, job);
+    if (!planned) {
+      await this.#load(view, ranges, options.onPreview, job);
+      ({ ranges } = await this.#plan(view, ranges, job));
     }
-    return this.#draw(view, signal);
+    await this.#load(view, ranges, options.onPreview, job);
+    return this.#draw(view, ranges, job);
+  }
+
+  /**
+   * Returns the ranges that a view reads. If planning needs more than is known, it returns that.
+   *
+   * @param {View} view
+   * @param {Range[]} known
+   * @param {Job} job
+   */
+  #plan(view, known, job) {
+    const bytes = this.#source.pieces.gather(known);
+    return ask({ task: "plan", ...bytes, ...view, partial: false }, job);
+  }
+
+  /**
+   * @param {View} view
+   * @param {Range[]} ranges
+   * @param {DecodeOptions["onPreview"]} onPreview
+   * @param {Job} job
+   */
+  async #load(view, ranges, onPreview, job) {
+    const arrival = abortable(this.#source.load(ranges, job.signal), job.signal);
+    if (onPreview) {
+      await this.#preview(view, { arrival, ranges }, onPreview, job);
+    }
+    await arrival.catch((error) => {
+      if (!view.partial) {
+        throw error;
+      }
+    });
   }
 
   /**
    * Draws the bytes so far until all have come, or until no more will.
    *
    * @param {View} view
-   * @param {{ arrival: Promise<void>, bytesNeeded: number }} awaited
+   * @param {{ arrival: Promise<void>, ranges: Range[] }} awaited
    * @param {(picture: ImageData) => void} onPreview
-   * @param {AbortSignal} signal
+   * @param {Job} job
    */
-  async #preview(view, { arrival, bytesNeeded }, onPreview, signal) {
+  async #preview(view, { arrival, ranges }, onPreview, job) {
     const ending = Promise.allSettled([arrival]).then(() => true);
-    let shownBytes = 0;
+    let missingBefore = Infinity;
     let pause = PREVIEW_PAUSE_MS;
     for (let ended = false; !ended; ) {
       ended = await Promise.race([ending, new Promise((wake) => setTimeout(wake, pause, false))]);
-      if (this.loadedBytes > shownBytes && this.loadedBytes < bytesNeeded) {
-        shownBytes = this.loadedBytes;
+      const missing = lengthOf(this.#source.pieces.gaps(ranges));
+      if (missing > 0 && missing < missingBefore) {
+        missingBefore = missing;
         const start = performance.now();
         // Too few bytes may give no picture. A real fault comes up again in the last decoding.
-        const picture = await this.#draw({ ...view, partial: true }, signal).catch(() => null);
+        const picture = await this.#draw({ ...view, partial: true }, ranges, job).catch(() => null);
         if (picture) {
           onPreview(picture);
         }
@@ -144,11 +180,12 @@ export class FrondFile {
 
   /**
    * @param {View} view
-   * @param {AbortSignal} signal
+   * @param {Range[]} ranges
+   * @param {Job} job
    */
-  async #draw(view, signal) {
-    const bytes = this.#source.bytes;
-    const { width, height, rgba } = await ask({ task: "decode", bytes, ...view }, signal);
+  async #draw(view, ranges, job) {
+    const bytes = this.#source.pieces.gather(ranges);
+    const { width, height, rgba } = await ask({ task: "decode", ...bytes, ...view }, job);
     return new ImageData(new Uint8ClampedArray(rgba.buffer), width, height);
   }
 }
@@ -156,17 +193,17 @@ export class FrondFile {
 /**
  * @param {string | URL | Blob | BufferSource} input
  * @param {AbortSignal} signal
- * @returns {Promise<Source>}
+ * @param {RequestCredentials} [credentials]
+ * @returns {Source}
  */
-async function sourceOf(input, signal) {
+function sourceOf(input, signal, credentials) {
   if (typeof input === "string" || input instanceof URL) {
-    return new Download(input, signal);
+    return new Download(input, signal, credentials);
   }
   if (!(input instanceof Blob || input instanceof ArrayBuffer || ArrayBuffer.isView(input))) {
     throw new TypeError(`${input} is not an address, a Blob or bytes`);
   }
-  const buffer = await new Blob([input]).slice(0, MAX_BYTES).arrayBuffer();
-  return { bytes: new Uint8Array(buffer), load: async () => {} };
+  return new LocalFile(input);
 }
 
 /**

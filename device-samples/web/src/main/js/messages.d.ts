@@ -2,6 +2,7 @@
 
 import type { Crop, Kind } from "./frond.js";
 import type { Reason } from "./frond-error.js";
+import type { Range } from "./pieces.js";
 
 export interface View {
   width: number;
@@ -10,14 +11,26 @@ export interface View {
   partial: boolean;
 }
 
-/** `bytes` is as much of the file's start as has arrived. */
-export type Request =
-  { task: "header"; bytes: Uint8Array } | ({ task: "plan" | "decode"; bytes: Uint8Array } & View);
+/** Some ranges of the file, and their bytes one after another. */
+export interface Bytes {
+  ranges: Range[];
+  bytes: Uint8Array<ArrayBuffer>;
+}
+
+export type Request = Bytes & ({ task: "header" } | ({ task: "plan" | "decode" } & View));
 
 /** The reply to each task that succeeds. */
 export interface Results {
-  header: { kind: Kind; width: number; height: number; sizeBytes: number };
-  plan: { bytesNeeded: number };
+  header: {
+    kind: Kind;
+    isPicture: boolean;
+    formatVersion: number;
+    width: number;
+    height: number;
+    sizeBytes: number;
+  };
+  /** What the view reads; or, unless `planned`, what planning it does. */
+  plan: { planned: boolean; ranges: Range[] };
   decode: { width: number; height: number; rgba: Int8Array<ArrayBuffer> };
 }
 

@@ -5,6 +5,8 @@
 import { abortable } from "./aborting.js";
 import { FrondError } from "./frond-error.js";
 
+/** @typedef {{ signal: AbortSignal, priority?: RequestPriority }} Job */
+
 const MAX_WORKERS = 4;
 
 /** How long unwanted work may go on. Ending a worker loses the code that it has compiled. */
@@ -13,8 +15,8 @@ const GRACE_MS = 250;
 /** @type {Worker[]} */
 const idle = [];
 
-/** @type {(() => void)[]} */
-const waiting = [];
+/** @type {Record<"first" | "last", (() => void)[]>} */
+const waiting = { first: [], last: [] };
 
 let freeTurns = Math.min(MAX_WORKERS, globalThis.navigator?.hardwareConcurrency ?? 1);
 
@@ -22,13 +24,13 @@ let freeTurns = Math.min(MAX_WORKERS, globalThis.navigator?.hardwareConcurrency 
  * Has a worker carry out a request.
  *
  * @template {Request} R
- * @param {R} request
- * @param {AbortSignal} signal
+ * @param {R} request whose bytes are handed over
+ * @param {Job} job
  * @returns {Promise<Results[R["task"]]>}
  */
-export async function ask(request, signal) {
+export async function ask(request, job) {
   const reply = /** @type {Results[R["task"]] | Failure} */ (
-    await abortable(runInTurn(request, signal), signal)
+    await abortable(runInTurn(request, job), job.signal)
   );
   if ("reason" in reply) {
     throw new FrondError(reply.reason, reply.message);
@@ -38,19 +40,20 @@ export async function ask(request, signal) {
 
 /**
  * @param {Request} request
- * @param {AbortSignal} signal
+ * @param {Job} job
  */
-async function runInTurn(request, signal) {
+async function runInTurn(request, { signal, priority }) {
   if (freeTurns > 0) {
     freeTurns--;
   } else {
-    await new Promise((resolve) => waiting.push(() => resolve(undefined)));
+    const queue = priority === "low" ? waiting.last : waiting.first;
+    await new Promise((resolve) => queue.push(() => resolve(undefined)));
   }
   try {
     signal.throwIfAborted();
     return await run(request, signal);
   } finally {
-    const next = waiting.shift();
+    const next = waiting.first.shift() ?? waiting.last.shift();
     if (next) {
       next();
     } else {
@@ -74,9 +77,7 @@ async function run(request, signal) {
       reject(new Error(`Frond's worker failed: ${event.message ?? "worker.js did not load"}`));
     };
   });
-  // A view would take the whole of its buffer along.
-  const bytes = request.bytes.slice();
-  worker.postMessage({ ...request, bytes }, [bytes.buffer]);
+  worker.postMessage(request, [request.bytes.buffer]);
   try {
     const result = await abortable(reply, signal).catch(() =>
       abortable(reply, AbortSignal.timeout(GRACE_MS)),

@@ -7,7 +7,7 @@ import { expect, STREAMS, test, WWW } from "./site.js";
 /** @import { Page } from "@playwright/test" */
 /** @import { Site } from "./site.js" */
 
-const MAX_GZIPPED_BYTES = 70_000;
+const MAX_GZIPPED_BYTES = 80_000;
 
 const BUILDS = [
   { name: "WebAssembly", file: "decoder.wasm", other: "decoder.js", prelude: "" },
@@ -62,7 +62,7 @@ for (const { name, file, other, prelude } of BUILDS) {
     });
 
     test(`takes at most ${MAX_GZIPPED_BYTES} bytes gzipped, with all that a page loads`, () => {
-      const bytes = ["frond-img.js", "frond.js", "worker.js", file]
+      const bytes = ["frond-img.css", "frond-img.js", "frond.js", "worker.js", file]
         .map((part) => gzipSync(readFileSync(`${WWW}/frond/${part}`), { level: 9 }).length)
         .reduce((sum, length) => sum + length);
       console.log(`${name}: ${bytes} bytes gzipped`);

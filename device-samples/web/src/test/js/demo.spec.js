@@ -1,8 +1,8 @@
 // The demo page, used as a visitor would. It leaves screenshots in target/test-results.
 
 import { readFileSync } from "node:fs";
-import { errorOnScreen } from "./screen.js";
-import { COFFEE, expect, STREAMS, test } from "./site.js";
+import { colourAt, errorOnScreen } from "./screen.js";
+import { COFFEE, expect, PHOTO, STREAMS, test } from "./site.js";
 
 /** @import { Page } from "@playwright/test" */
 
@@ -38,7 +38,7 @@ test("buttons and keys zoom and move, as far as the picture's edge", async ({ pa
   await expectCrop(page, 0, 0, 1);
 });
 
-test("two fingers zoom", async ({ page }) => {
+test("two fingers zoom @chromium", async ({ page }) => {
   const { x, y } = (await (await stageOf600x400(page)).boundingBox()) ?? { x: 0, y: 0 };
   const session = await page.context().newCDPSession(page);
   const fingers = (/** @type {number} */ gap) =>
@@ -64,12 +64,70 @@ test("a wrong file is named, and the next one opens", async ({ page }) => {
   await expect(page.getByRole("status")).toHaveText("notes.txt: not a Frond file");
   const file = { name: "cut.frond", mimeType: "", buffer: COFFEE.subarray(0, 5000) };
   await page.getByLabel("Open a Frond file").setInputFiles(file);
-  await expect(page.getByRole("status")).toContainText(`5000 of ${COFFEE.length} bytes`);
+  await expect(page.getByRole("status")).toHaveText(
+    /cut off after 5000 bytes.*Showing what there is/,
+  );
+  await expect(page.getByRole("status")).toHaveClass("failed");
   await page
     .getByRole("button")
     .filter({ has: page.locator("[alt='A fern']") })
     .click();
   await expect(page.getByRole("status")).toContainText("fern.frond: scene");
+});
+
+test("+ and - zoom", async ({ page }) => {
+  await stageOf600x400(page);
+  await page.keyboard.press("+");
+  await expectCrop(page, 150, 100, 2);
+  await page.keyboard.press("-");
+  await expectCrop(page, 0, 0, 1);
+});
+
+test("the wheel and the keys do no harm while no picture is open", async ({ page, site }) => {
+  site.routes.set(PHOTO, () => {});
+  await page.goto(site.origin, { waitUntil: "domcontentloaded" });
+  await expect(page.getByRole("status")).toContainText("coffee.frond: loading");
+  await page.getByRole("main").hover();
+  await page.mouse.wheel(0, -300);
+  await page.keyboard.press("ArrowLeft");
+  await page.keyboard.press("+");
+  await drop(page, "mine.frond", COFFEE);
+  await expect(page.getByRole("status")).toContainText("mine.frond: pyramid");
+});
+
+test("the same file can be chosen again", async ({ page }) => {
+  const chooser = page.getByLabel("Open a Frond file");
+  await chooser.setInputFiles(`${STREAMS}/scene/fern.frond`);
+  await expect(page.getByRole("status")).toContainText("fern.frond: scene");
+  // A browser reports a choice only if it differs from the value.
+  await expect(chooser).toHaveValue("");
+});
+
+test("a fitted picture stays fitted on a phone, upright and sideways", async ({ page }, info) => {
+  for (const [width, height] of [
+    [360, 740],
+    [740, 360],
+  ]) {
+    await page.setViewportSize({ width, height });
+    const stage = (await page.getByRole("main").boundingBox()) ?? { width: 0, height: 0 };
+    expect(stage.height).toBeGreaterThan(300);
+    const zoom = Math.min(stage.width / 600, stage.height / 400);
+    await expect(page.getByRole("status")).toContainText(`at ${Math.round(100 * zoom)} %`);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+    await page.screenshot({ path: info.outputPath(`${width}x${height}.png`) });
+  }
+});
+
+test("a clear ground is light in dark mode too", async ({ page }) => {
+  await page.addStyleTag({ content: ":root { color-scheme: dark }" });
+  await page
+    .getByRole("main")
+    .locator("canvas")
+    .evaluate((/** @type {HTMLCanvasElement} */ it) => it.getContext("2d")?.reset());
+  expect(await colourAt(page.locator("body"), 2, 2)).toMatch(/^\d\d,\d\d,\d\d$/);
+  expect(await colourAt(page.getByRole("main").locator("canvas"), 4, 4)).toMatch(
+    /^2\d\d,2\d\d,2\d\d$/,
+  );
 });
 
 /**

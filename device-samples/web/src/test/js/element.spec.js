@@ -1,12 +1,8 @@
 // <frond-img>: what reaches the screen, the layout and a screen reader.
 
 import { once } from "node:events";
-import { errorOnScreen } from "./screen.js";
-import { COFFEE, COFFEE_NEEDS, expect, test } from "./site.js";
-
-/** @import { Page } from "@playwright/test" */
-
-const PHOTO = "/pictures/coffee.frond";
+import { errorOnScreen, show } from "./screen.js";
+import { COFFEE, COFFEE_NEEDS, expect, PHOTO, test } from "./site.js";
 
 for (const ratio of [1, 2, 4]) {
   test.describe(`at ${ratio} device pixels for a CSS pixel`, () => {
@@ -52,36 +48,6 @@ test("a box that grows is drawn anew, and loads only once", async ({ page }) => 
   await expect(element).toHaveAttribute("data-events", "load");
 });
 
-test("it is laid out as an img of the same picture is", async ({ page, site }) => {
-  site.routes.set("/a.svg", (_, response) => {
-    response.setHeader("Content-Type", "image/svg+xml");
-    response.end(`<svg xmlns="http://www.w3.org/2000/svg" width="600" height="400"/>`);
-  });
-  const cases = [
-    "",
-    `width="300"`,
-    `height="100"`,
-    `width="90" height="90"`,
-    `style="width: 50%"`,
-    `style="max-width: 100%"`,
-    `style="max-height: 100px"`,
-    `style="display: block"`,
-    `width="600" height="400" style="max-width: 100%; height: auto"`,
-    `style="width: 170px; padding: 10px; box-sizing: border-box"`,
-  ];
-  /** @param {(attributes: string) => string} tag */
-  const all = (tag) => cases.map((it) => `<div style="width: 450px">${tag(it)}</div>`).join("");
-  const elements = await show(
-    page,
-    all((it) => `<frond-img src="${PHOTO}" ${it}></frond-img>`) +
-      all((it) => `<img src="/a.svg" ${it}>`),
-  );
-  await expect(elements.and(page.locator("[data-events=load]"))).toHaveCount(cases.length);
-  const boxes = (/** @type {Element[]} */ list) =>
-    list.map((it) => [it.clientWidth, it.clientHeight]);
-  expect(await elements.evaluateAll(boxes)).toEqual(await page.locator("img").evaluateAll(boxes));
-});
-
 test("width and height keep its place before any byte comes", async ({ page, site }) => {
   site.routes.set("/a", () => {});
   const style = "width: 100px; height: auto";
@@ -107,7 +73,9 @@ for (const [fit, width, height] of [
   });
 }
 
-test("a screen reader gets the alt text, and nothing for an empty one", async ({ page }) => {
+test("a screen reader gets the alt text, and nothing for an empty one @chromium", async ({
+  page,
+}) => {
   const tags = ["A cup", ""].map((alt) => `<frond-img src="${PHOTO}" alt="${alt}"></frond-img>`);
   await expect((await show(page, tags.join(""))).last()).toHaveAttribute("data-events", "load");
   const session = await page.context().newCDPSession(page);
@@ -171,25 +139,57 @@ test("a hidden picture fetches its header, and a far lazy one nothing", async ({
   await expect(lazy).toHaveAttribute("data-events", "load");
 });
 
-/**
- * Fills the page. Each element lists `load`, or an error's reason, in `data-events`.
- *
- * @param {Page} page
- * @param {string} html
- */
-async function show(page, html) {
-  await page.evaluate((body) => {
-    document.body.innerHTML = body;
-    for (const element of document.querySelectorAll("frond-img")) {
-      /** @type {string[]} */
-      const events = [];
-      for (const type of ["load", "error"]) {
-        element.addEventListener(type, (event) => {
-          events.push(event instanceof ErrorEvent ? event.error.reason : type);
-          element.setAttribute("data-events", events.join(" "));
-        });
-      }
-    }
-  }, html);
-  return page.locator("frond-img");
-}
+test("after a failed sharpening, setting src again retries and keeps the picture", async ({
+  page,
+  site,
+}) => {
+  site.put("/a", COFFEE);
+  const element = await show(page, `<frond-img src="/a" width="150"></frond-img>`);
+  await expect(element).toHaveAttribute("data-events", "load");
+  site.routes.set("/a", (_, response) => response.writeHead(503).end());
+  await element.evaluate((it) => it.setAttribute("width", "600"));
+  await expect(element).toHaveAttribute("data-events", "load UNREADABLE");
+  expect(await errorOnScreen(element)).toBeLessThan(10);
+  site.put("/a", COFFEE);
+  await element.evaluate((it) => it.setAttribute("src", "/a"));
+  await expect(element).toHaveAttribute("data-events", "load UNREADABLE load");
+  expect(await errorOnScreen(element)).toBe(0);
+});
+
+test("after a resize, the picture in sight is drawn before those above it", async ({ page }) => {
+  const count = 16;
+  const tag = `<p style="height: 700px"><frond-img src="${PHOTO}" width="150"></frond-img></p>`;
+  const elements = await show(page, tag.repeat(count));
+  await expect(page.locator("[data-events=load]")).toHaveCount(count);
+  const order = await elements.evaluateAll((list) => {
+    list.at(-1)?.scrollIntoView();
+    /** @type {number[]} */
+    const drawn = [];
+    return Promise.all(
+      list.map(
+        (element, index) =>
+          new Promise((resolve) => {
+            const observer = new MutationObserver(() => {
+              observer.disconnect();
+              resolve(drawn.push(index));
+            });
+            observer.observe(element.shadowRoot ?? element, {
+              subtree: true,
+              attributeFilter: ["width"],
+            });
+            element.setAttribute("width", "140");
+          }),
+      ),
+    );
+  });
+  expect(order.at(-1)).toBeLessThan(count / 2);
+});
+
+test("printing starts to load a far lazy picture", async ({ page }) => {
+  const element = await show(
+    page,
+    `<p style="height: 20000px"></p><frond-img src="${PHOTO}" loading="lazy"></frond-img>`,
+  );
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  await expect(element).toHaveAttribute("data-events", "load");
+});

@@ -2,13 +2,12 @@
 
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import { listen, startResponse } from "../../../tools/server.js";
-import { COFFEE, COFFEE_NEEDS, expect, STREAMS, test, WWW } from "./site.js";
+import { COFFEE, COFFEE_NEEDS, expect, PHOTO, STREAMS, test, WWW } from "./site.js";
 
 /** @import { Page } from "@playwright/test" */
 /** @import { DecodeOptions } from "frond" */
-
-const PHOTO = "/pictures/coffee.frond";
 
 test("each view fetches only the bytes that it needs and lacks", async ({ page, site }) => {
   await page.evaluate(async (url) => {
@@ -75,6 +74,57 @@ test("another origin needs only to allow this one", async ({ page }) => {
   server.close().closeAllConnections();
   expect(picture).toBe(await decode(page, COFFEE));
   expect(methods).toEqual(["GET", "GET"]);
+});
+
+test("a server may refuse any range that reaches past the end", async ({ page, site }) => {
+  const fern = readFileSync(`${WWW}/pictures/fern.frond`);
+  site.routes.set("/a", ({ headers }, response) =>
+    headers.range ? response.writeHead(416).end() : response.end(fern),
+  );
+  expect(await decode(page, "/a", { width: 40 })).toBe(await decode(page, fern, { width: 40 }));
+  expect(site.ranges("/a")).toEqual(["bytes=0-1023", "all"]);
+});
+
+for (const where of ["this", "another"]) {
+  test(`a file may be stored with Content-Encoding: gzip on ${where} origin`, async ({
+    page,
+    site,
+  }) => {
+    site.routes.set("/a", ({ headers }, response) => {
+      response.setHeader("Access-Control-Allow-Origin", "*");
+      response.setHeader("Content-Encoding", "gzip");
+      response.end(startResponse(gzipSync(COFFEE), headers.range, response));
+    });
+    const { server, origin } = await listen(site.listener, 0);
+    const picture = await decode(page, where === "this" ? "/a" : `${origin}/a`);
+    server.close().closeAllConnections();
+    expect(picture).toBe(await decode(page, COFFEE));
+    expect(site.ranges("/a")).toEqual(["bytes=0-1023", "all"]);
+  });
+}
+
+test("a Content Security Policy must allow pictures in connect-src", async ({ page }) => {
+  await page.evaluate(() => {
+    const policy = {
+      httpEquiv: "Content-Security-Policy",
+      content: "img-src *; connect-src 'none'",
+    };
+    document.head.append(Object.assign(document.createElement("meta"), policy));
+  });
+  expect(await decode(page, PHOTO)).toMatch(/^UNREADABLE/);
+});
+
+test("a file gives its format, and whether it is a picture", async ({ page }) => {
+  const facts = await page.evaluate(
+    async (urls) => {
+      const files = await Promise.all(urls.map(async (url) => (await import("frond")).open(url)));
+      return files.map(
+        ({ kind, formatVersion, isPicture }) => `${kind} ${formatVersion} ${isPicture}`,
+      );
+    },
+    [PHOTO, "/pictures/fern.frond"],
+  );
+  expect(facts).toEqual(["PYRAMID 1 true", "SCENE 1 false"]);
 });
 
 test("a file that changes between requests is not spliced", async ({ page, site }) => {

@@ -15,6 +15,8 @@ export const STREAMS = "../../decoder-lite/src/test/resources/conformance";
 export const COFFEE = readFileSync(`${WWW}/pictures/coffee.frond`);
 export const COFFEE_NEEDS = { 150: 7816, 300: 15144, 600: 24532 };
 
+export const PHOTO = "/pictures/coffee.frond";
+
 const EMPTY_PAGE = `<!doctype html>
   <link rel="icon" href="data:,">
   <script type="importmap">{ "imports": { "frond": "/frond/frond.js" } }</script>
@@ -93,7 +95,8 @@ const fixtures = {
       await use(site);
       await page.close();
       server.close().closeAllConnections();
-      base.expect(uncaught).toEqual([]);
+      // Firefox reports what it has blocked in the same way.
+      base.expect(uncaught.filter(({ message }) => !message.includes(" blocked "))).toEqual([]);
     },
     { auto: true },
   ],

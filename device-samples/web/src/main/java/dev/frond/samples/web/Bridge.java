@@ -8,6 +8,8 @@ import dev.frond.decoder.Plan;
 import dev.frond.decoder.View;
 import dev.frond.decoder.Workspace;
 import org.teavm.jso.JSExport;
+import org.teavm.jso.core.JSArray;
+import org.teavm.jso.core.JSObjects;
 import org.teavm.jso.typedarrays.Int8Array;
 
 /** Answers a worker's requests. It keeps nothing between them, so a worker can stop at any time. */
@@ -23,7 +25,7 @@ public final class Bridge {
       FrondFile file = Frond.open(request.getBytes().copyToJavaArray());
       switch (request.getTask()) {
         case "header" -> describe(file, reply);
-        case "plan" -> reply.setBytesNeeded(bytesNeeded(file, request));
+        case "plan" -> listRanges(file, request, reply);
         default -> decode(plan(file, request), reply);
       }
     } catch (FrondException e) {
@@ -34,21 +36,36 @@ public final class Bridge {
 
   private static void describe(FrondFile file, Reply reply) {
     reply.setKind(file.kind().name());
+    reply.setPicture(file.kind().isPicture());
+    reply.setFormatVersion(file.formatVersion());
     reply.setWidth(file.width());
     reply.setHeight(file.height());
     reply.setSizeBytes(file.sizeBytes());
   }
 
-  private static int bytesNeeded(FrondFile file, Request request) throws FrondException {
+  private static void listRanges(FrondFile file, Request request, Reply reply)
+      throws FrondException {
     try {
-      return plan(file, request).bytesNeeded();
+      reply.setRanges(rangesOf(0, plan(file, request).bytesNeeded()));
+      reply.setPlanned(true);
     } catch (FrondException e) {
       if (e.reason() != FrondException.Reason.TRUNCATED) {
         throw e;
       }
-      // Only a pyramid plans from its header. The other kinds read their bytes to plan.
-      return file.sizeBytes();
+      reply.setRanges(rangesOf(0, file.sizeBytes()));
+      reply.setPlanned(false);
     }
+  }
+
+  private static JSArray<Range> rangesOf(int... startsAndEnds) {
+    JSArray<Range> ranges = new JSArray<>();
+    for (int i = 0; i < startsAndEnds.length; i += 2) {
+      Range range = JSObjects.create();
+      range.setStart(startsAndEnds[i]);
+      range.setEnd(startsAndEnds[i + 1]);
+      ranges.push(range);
+    }
+    return ranges;
   }
 
   private static Plan plan(FrondFile file, Request request) throws FrondException {

@@ -2,6 +2,7 @@ package dev.frond.samples.web;
 
 import org.teavm.jso.JSObject;
 import org.teavm.jso.JSProperty;
+import org.teavm.jso.core.JSArrayReader;
 import org.teavm.jso.typedarrays.Int8Array;
 
 /** A message to the worker. Its twin is in {@code messages.d.ts}. */
@@ -10,7 +11,11 @@ public interface Request extends JSObject {
   @JSProperty
   String getTask();
 
-  /** Returns as much of the file's start as has arrived. */
+  /** Returns the parts of the file that the request brings, in ascending order. */
+  @JSProperty
+  JSArrayReader<Range> getRanges();
+
+  /** Returns the bytes of those parts, one after another. */
   @JSProperty
   Int8Array getBytes();
 
