@@ -113,10 +113,8 @@ public final class FrondCoilDecoder implements Decoder {
     Bitmap bitmap =
         new BitmapDecoder(config(), factory.limits).withDither().decode(file, plan, null);
     bitmap.setDensity(options.getContext().getResources().getDisplayMetrics().densityDpi);
-    // The memory cache gives a picture that is not "sampled" to requests of any size.
-    boolean isOriginal =
-        file.kind().isPicture() && plan.width() == file.width() && plan.height() == file.height();
-    return new DecodeResult(Image_androidKt.asImage(bitmap), !isOriginal);
+    return new DecodeResult(
+        Image_androidKt.asImage(bitmap), RequestedView.isSampled(file, plan, options));
   }
 
   private Bitmap.Config config() {

@@ -12,10 +12,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import android.content.Context;
 import android.graphics.Bitmap;
 import android.graphics.Color;
+import android.graphics.drawable.BitmapDrawable;
+import android.graphics.drawable.Drawable;
+import android.util.Base64;
+import android.widget.ImageView;
 import coil3.BitmapImage;
 import coil3.ComponentRegistry;
 import coil3.EventListener;
+import coil3.Image;
 import coil3.ImageLoader;
+import coil3.Image_androidKt;
 import coil3.decode.DataSource;
 import coil3.decode.DecodeResult;
 import coil3.decode.Decoder;
@@ -42,6 +48,10 @@ import dev.frond.decoder.FrondException;
 import dev.frond.decoder.FrondException.Reason;
 import dev.frond.decoder.Kinds;
 import dev.frond.decoder.Limits;
+import dev.frond.encoder.EncodeOptions;
+import dev.frond.encoder.FrondEncoder;
+import dev.frond.encoder.Picture;
+import dev.frond.encoder.Target;
 import dev.frond.samples.android.BitmapDecoder;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -59,6 +69,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import okio.FileSystem;
 import okio.Okio;
+import org.json.JSONObject;
 import org.junit.Before;
 import org.junit.Test;
 import org.junit.runner.RunWith;
@@ -124,6 +135,46 @@ public class FrondCoilDecoderTest {
     File sceneFile = saved("scene.frond", scene(60, 40));
     load(inexact(sceneFile, 60));
     assertThat(sourceOf(inexact(sceneFile, 300))).isEqualTo(DataSource.DISK);
+  }
+
+  @Test
+  public void aBitmapThatIsSmallerThanItsRequestStillServesItAgain() throws Exception {
+    File wide = saved("wide.frond", scene(4000, 500));
+    ImageRequest.Builder reduced = inexact(wide, 700).scale(Scale.FILL);
+    ImageRequestsKt.maxBitmapSize(reduced, Size.ORIGINAL);
+    ImageRequest.Builder capped =
+        inexact(saved("capped.frond", scene(1000, 50)), 400).scale(Scale.FILL);
+    ImageRequest.Builder sizeless =
+        request(saved("scene.frond", scene(60, 40))).size(Size.ORIGINAL);
+    List<String> sizes = new ArrayList<>();
+    for (ImageRequest.Builder request : List.of(reduced, capped, sizeless)) {
+      sizes.add(size(load(request)));
+      assertThat(sourceOf(request)).as(sizes.toString()).isEqualTo(DataSource.MEMORY_CACHE);
+    }
+    assertThat(sizes).containsExactly("4096x512", "4096x205", "60x40");
+  }
+
+  @Test
+  public void aPlaceholderFromJsonShowsUntilThePictureComes() throws Exception {
+    EncodeOptions tiny = EncodeOptions.DEFAULT.withTarget(Target.bytes(24));
+    byte[] blur = FrondEncoder.encode(Picture.decode(photo), tiny);
+    JSONObject item =
+        new JSONObject("{\"blur\": \"" + Base64.encodeToString(blur, Base64.NO_WRAP) + "\"}");
+
+    // As in docs/android.md.
+    byte[] bytes = Base64.decode(item.getString("blur"), Base64.DEFAULT);
+    Bitmap bitmap = new BitmapDecoder(Limits.UNTRUSTED).fit(Frond.open(bytes), 32, 32, null, null);
+    Drawable placeholder = new BitmapDrawable(context.getResources(), bitmap);
+
+    ImageView view = new ImageView(context);
+    ImageRequest.Builder request = stalling(photo).size(60, 40).target(targetOf(view));
+    ImageRequests_androidKt.placeholder(request, placeholder);
+    Disposable loading = loader.enqueue(request.build());
+    await(() -> stalled.get() == 1);
+    assertThat(pixelsOf(view)).isEqualTo(Frond.decode(blur, 32, 21));
+    resume.countDown();
+    await(() -> loading.getJob().isCompleted());
+    assertThat(pixelsOf(view)).isEqualTo(Frond.decode(photo, 60, 40));
   }
 
   @Test
@@ -211,8 +262,31 @@ public class FrondCoilDecoderTest {
     }
   }
 
-  /** Loads from a stream that holds back all after the header until {@link #resume}. */
+  /** Coil's own target for a view needs resources that only an app's build makes. */
+  private coil3.target.Target targetOf(ImageView view) {
+    return new coil3.target.Target() {
+      @Override
+      public void onStart(Image placeholder) {
+        onSuccess(placeholder);
+      }
+
+      @Override
+      public void onSuccess(Image image) {
+        view.setImageDrawable(Image_androidKt.asDrawable(image, context.getResources()));
+      }
+    };
+  }
+
+  private static int[] pixelsOf(ImageView view) {
+    return pixels(((BitmapDrawable) view.getDrawable()).getBitmap());
+  }
+
   private Disposable enqueueStalling(byte[] file) {
+    return loader.enqueue(stalling(file).build());
+  }
+
+  /** Loads from a stream that holds back all after the header until {@link #resume}. */
+  private ImageRequest.Builder stalling(byte[] file) {
     int header = 60;
     InputStream rest =
         new ByteArrayInputStream(file, header, file.length - header) {
@@ -227,10 +301,8 @@ public class FrondCoilDecoderTest {
     ImageSource source =
         ImageSourceKt.ImageSource(Okio.buffer(Okio.source(stream)), FileSystem.SYSTEM, null);
     Fetcher fetcher = continuation -> new SourceFetchResult(source, null, DataSource.NETWORK);
-    return loader.enqueue(
-        request(stream)
-            .fetcherFactory((data, options, unused) -> fetcher, getKotlinClass(InputStream.class))
-            .build());
+    return request(stream)
+        .fetcherFactory((data, options, unused) -> fetcher, getKotlinClass(InputStream.class));
   }
 
   private void use(FrondCoilDecoder.Factory factory) {

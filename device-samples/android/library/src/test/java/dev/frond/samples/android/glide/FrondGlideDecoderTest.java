@@ -23,6 +23,7 @@ import com.bumptech.glide.load.DecodeFormat;
 import com.bumptech.glide.load.engine.GlideException;
 import com.bumptech.glide.load.resource.bitmap.DownsampleStrategy;
 import com.bumptech.glide.request.FutureTarget;
+import com.sun.net.httpserver.HttpServer;
 import dev.frond.decoder.Frond;
 import dev.frond.decoder.FrondException;
 import dev.frond.decoder.Kinds;
@@ -32,6 +33,8 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.concurrent.ExecutionException;
@@ -80,6 +83,30 @@ public class FrondGlideDecoderTest {
     Drawable drawable = await(requests.load(path), own, own);
     assertThat(pixels(((BitmapDrawable) drawable).getBitmap()))
         .isEqualTo(Frond.decode(file, 60, 40));
+  }
+
+  @Test
+  public void theDefaultDiskCacheKeepsAUrlsFrondFileAndNothingElse() throws Exception {
+    HttpServer server =
+        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    server.createContext(
+        "/",
+        exchange -> {
+          exchange.sendResponseHeaders(200, file.length);
+          exchange.getResponseBody().write(file);
+          exchange.close();
+        });
+    server.start();
+    try {
+      String url = "http://localhost:" + server.getAddress().getPort() + "/a.frond";
+      assertThat(size(await(requests.asBitmap().load(url).fitCenter(), 30, 30))).isEqualTo("30x20");
+    } finally {
+      server.stop(0);
+    }
+    File[] cached =
+        Glide.getPhotoCacheDir(context).listFiles((folder, name) -> !name.equals("journal"));
+    assertThat(cached).hasSize(1);
+    assertThat(cached[0]).hasBinaryContent(file);
   }
 
   @Test
