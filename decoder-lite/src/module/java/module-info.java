@@ -11,6 +11,8 @@ module dev.frond.decoder {
       dev.frond.encoder;
   exports dev.frond.decoder.internal.collage to
       dev.frond.encoder;
+  exports dev.frond.decoder.internal.graphic to
+      dev.frond.encoder;
   exports dev.frond.decoder.internal.pyramid to
       dev.frond.encoder;
   exports dev.frond.decoder.internal.scene to

@@ -12,7 +12,9 @@ public enum Kind {
   /** Fractals of iterated function systems, with their colouring. */
   SCENE,
   /** A series of samples as interpolation maps; its picture is a sparkline. */
-  SIGNAL;
+  SIGNAL,
+  /** Text, icons or a dashboard, pixel by pixel; also any picture that must come back exact. */
+  GRAPHIC;
 
   /**
    * Returns whether such a file was encoded from pixels, and so has no more detail than its own

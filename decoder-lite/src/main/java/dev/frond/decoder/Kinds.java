@@ -7,6 +7,7 @@ import dev.frond.decoder.internal.Meter;
 import dev.frond.decoder.internal.Planner;
 import dev.frond.decoder.internal.Viewport;
 import dev.frond.decoder.internal.collage.CollageDrawing;
+import dev.frond.decoder.internal.graphic.GraphicDrawing;
 import dev.frond.decoder.internal.pyramid.PyramidDrawing;
 import dev.frond.decoder.internal.scene.SceneDrawing;
 import dev.frond.decoder.internal.signal.SignalDrawing;
@@ -33,7 +34,7 @@ public final class Kinds {
 
   /** Returns every kind. A constant would keep them all in every program. */
   public static Kinds all() {
-    return NONE.withPyramid().withCollage().withScene().withSignal();
+    return NONE.withPyramid().withCollage().withScene().withSignal().withGraphic();
   }
 
   /** Adds {@link Kind#PYRAMID}, which is how photos are encoded by default. */
@@ -54,6 +55,11 @@ public final class Kinds {
   /** Adds {@link Kind#SIGNAL}, except in the {@code photos} jar. */
   public Kinds withSignal() {
     return isPhotosJar() ? this : with(Kind.SIGNAL, new SignalPlanner());
+  }
+
+  /** Adds {@link Kind#GRAPHIC}, except in the {@code photos} jar. */
+  public Kinds withGraphic() {
+    return isPhotosJar() ? this : with(Kind.GRAPHIC, new GraphicPlanner());
   }
 
   Planner plannerOf(Kind kind) throws FrondException {
@@ -100,6 +106,14 @@ public final class Kinds {
     public Drawing plan(Container container, Viewport viewport, Limits limits, Meter meter)
         throws FrondException {
       return SceneDrawing.plan(container, viewport, limits, meter);
+    }
+  }
+
+  private static final class GraphicPlanner implements Planner {
+    @Override
+    public Drawing plan(Container container, Viewport viewport, Limits limits, Meter meter)
+        throws FrondException {
+      return new GraphicDrawing(container, viewport);
     }
   }
 

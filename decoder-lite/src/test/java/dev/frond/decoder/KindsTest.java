@@ -53,6 +53,7 @@ class KindsTest {
       case PYRAMID -> kinds.withPyramid();
       case COLLAGE -> kinds.withCollage();
       case SCENE -> kinds.withScene();
+      case GRAPHIC -> kinds.withGraphic();
       case SIGNAL -> kinds.withSignal();
     };
   }
@@ -63,6 +64,7 @@ class KindsTest {
           case PYRAMID -> "pyramid/large.frond";
           case COLLAGE -> "collage/alpha.frond";
           case SCENE -> "scene/panels.frond";
+          case GRAPHIC -> "graphic/page.frond";
           case SIGNAL -> "signal/self-affine.frond";
         });
   }

@@ -36,7 +36,7 @@ public final class Framing {
   private static final @Nullable Kind[][] KINDS = {
     {Kind.PYRAMID, Kind.COLLAGE, Kind.SCENE, Kind.SIGNAL},
     {Kind.PYRAMID, Kind.COLLAGE, null, null, Kind.PYRAMID},
-    {Kind.PYRAMID, null, null, null, Kind.PYRAMID}
+    {Kind.PYRAMID, Kind.GRAPHIC, null, null, Kind.PYRAMID}
   };
 
   private Framing() {}

@@ -70,10 +70,24 @@ public final class Resampler {
     meter = arena.meter();
     horizontal =
         new ResamplingAxis(
-            columns, level, cosited, viewport.cropX, viewport.cropWidth, viewport.width, false);
+            columns,
+            level,
+            cosited,
+            viewport.cropX,
+            viewport.cropWidth,
+            viewport.width,
+            false,
+            viewport.hardEdges);
     vertical =
         new ResamplingAxis(
-            rows, level, cosited, viewport.cropY, viewport.cropHeight, viewport.height, true);
+            rows,
+            level,
+            cosited,
+            viewport.cropY,
+            viewport.cropHeight,
+            viewport.height,
+            true,
+            viewport.hardEdges);
     copying = horizontal.isCopy() && vertical.isCopy();
     left = horizontal.first(0);
     span = horizontal.first(viewport.width - 1) + horizontal.taps - left;

@@ -18,6 +18,7 @@ final class ResamplingAxis {
   /** The most boxes that one pixel draws on. */
   final int taps;
 
+  private final boolean single;
   private final int boxes;
   private final long cropStart;
   private final long cropLength;
@@ -35,6 +36,7 @@ final class ResamplingAxis {
    *
    * @param cosited whether the sample is centred on the first of them instead
    * @param boxed whether to keep {@link #taps} at 8 or less by averaging first
+   * @param nearest whether a pixel just takes the sample that it lies in
    */
   ResamplingAxis(
       int samples,
@@ -43,7 +45,8 @@ final class ResamplingAxis {
       int cropStart,
       int cropLength,
       int outputs,
-      boolean boxed) {
+      boolean boxed,
+      boolean nearest) {
     this.cropStart = cropStart;
     this.cropLength = cropLength;
     this.outputs = outputs;
@@ -53,7 +56,8 @@ final class ResamplingAxis {
     box = boxed ? (int) Math.max(1, (step + 2 * ONE - 1) / (2 * ONE)) : 1;
     boxes = (samples + box - 1) / box;
     unit = Math.max(ONE, step / box);
-    taps = isCopy() ? 1 : (int) Math.min(boxes, (4 * unit + ONE - 1) / ONE);
+    single = nearest || isCopy();
+    taps = single ? 1 : (int) Math.min(boxes, (4 * unit + ONE - 1) / ONE);
   }
 
   /** Whether each output pixel is exactly one sample. */
@@ -64,7 +68,7 @@ final class ResamplingAxis {
 
   /** Returns the first of the {@link #taps} boxes that a pixel draws on. */
   int first(int output) {
-    long reach = isCopy() ? ONE : 2 * unit;
+    long reach = single ? ONE / 2 : 2 * unit;
     return Fixed.clamp((int) ((centre(output) - reach) >> 16) + 1, 0, boxes - taps);
   }
 

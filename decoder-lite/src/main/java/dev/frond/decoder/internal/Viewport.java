@@ -12,6 +12,9 @@ public final class Viewport {
   /** Whether a cut-off file is to give a picture. */
   public final boolean partial;
 
+  /** Whether pixels are repeated instead of blended. */
+  boolean hardEdges;
+
   /** The crop is in the file's own pixels. */
   public Viewport(
       int width, int height, int cropX, int cropY, int cropWidth, int cropHeight, boolean partial) {
@@ -26,7 +29,17 @@ public final class Viewport {
 
   /** Returns this viewport as a part of the picture that starts at a pixel sees it. */
   public Viewport within(int left, int top) {
-    return new Viewport(width, height, cropX - left, cropY - top, cropWidth, cropHeight, partial);
+    Viewport moved =
+        new Viewport(width, height, cropX - left, cropY - top, cropWidth, cropHeight, partial);
+    moved.hardEdges = hardEdges;
+    return moved;
+  }
+
+  /** Returns this viewport repeating pixels, if it enlarges each side by a whole number. */
+  public Viewport withHardEdges() {
+    Viewport hard = within(0, 0);
+    hard.hardEdges = width % cropWidth == 0 && height % cropHeight == 0;
+    return hard;
   }
 
   /**

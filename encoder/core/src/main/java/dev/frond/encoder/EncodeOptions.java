@@ -3,6 +3,7 @@ package dev.frond.encoder;
 import dev.frond.decoder.internal.Framing;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,13 @@ public final class EncodeOptions {
     @Nullable CollageOptions collage;
     boolean autoModel;
     Tune tune = Tune.PERCEPTUAL;
-    int formatVersion = 2;
+    boolean graphic;
+    boolean lossless;
+
+    /** Each 0 until it is set. */
+    int formatVersion;
+
+    long workspace;
 
     Choices copy() {
       Choices copy = new Choices();
@@ -30,6 +37,9 @@ public final class EncodeOptions {
       copy.maps = maps;
       copy.collage = collage;
       copy.autoModel = autoModel;
+      copy.graphic = graphic;
+      copy.lossless = lossless;
+      copy.workspace = workspace;
       copy.tune = tune;
       copy.formatVersion = formatVersion;
       return copy;
@@ -70,8 +80,32 @@ public final class EncodeOptions {
   }
 
   /**
-   * Sets whether to encode with both models, and keep the better file. The collage, which often
-   * wins on small charts and drawings, has the choices of {@link #withCollage} if there are any.
+   * Sets whether to use the graphic model, for text, icons and dashboards: flat areas stay flat and
+   * edges sharp at any target. It takes the place of a collage.
+   */
+  public EncodeOptions withGraphic(boolean graphic) {
+    return with(next -> next.graphic = graphic);
+  }
+
+  /**
+   * Sets whether every visible pixel and every alpha must come back exact. The file is then a
+   * graphic, whatever the target and the model.
+   */
+  public EncodeOptions withLossless(boolean lossless) {
+    return with(next -> next.lossless = lossless);
+  }
+
+  /** Makes the file decode at full size within so many bytes of workspace, or encoding fail. */
+  public EncodeOptions withWorkspace(long bytes) {
+    if (bytes < 1) {
+      throw new IllegalArgumentException("workspace must be a number above 0, not " + bytes);
+    }
+    return with(next -> next.workspace = bytes);
+  }
+
+  /**
+   * Sets whether each picture gets the model that suits it: the pyramid or the graphic. The collage
+   * is weighed too after {@link #withCollage}, or where the format is too old for a graphic.
    */
   public EncodeOptions withAutoModel(boolean autoModel) {
     return with(next -> next.autoModel = autoModel);
@@ -126,8 +160,29 @@ public final class EncodeOptions {
     return finest || target.unit() == Target.Unit.PSNR ? Tune.PSNR : choices.tune;
   }
 
-  /** Returns the newest format that a file may need. */
+  /** Returns whether the graphic model is selected. */
+  public boolean graphic() {
+    return choices.graphic;
+  }
+
+  /** Returns whether the picture must come back exact. */
+  public boolean lossless() {
+    return choices.lossless;
+  }
+
+  /** Returns the most workspace that a decoding at full size may take, if there is a limit. */
+  public OptionalLong workspace() {
+    return choices.workspace == 0 ? OptionalLong.empty() : OptionalLong.of(choices.workspace);
+  }
+
+  /**
+   * Returns the newest format that a file may need. Unless it was set, that is 2, or 3 with any
+   * choice that format 3 serves: lossless, a graphic, the automatic model or a workspace.
+   */
   public int formatVersion() {
-    return choices.formatVersion;
+    if (choices.formatVersion != 0) {
+      return choices.formatVersion;
+    }
+    return lossless() || graphic() || autoModel() || workspace().isPresent() ? 3 : 2;
   }
 }

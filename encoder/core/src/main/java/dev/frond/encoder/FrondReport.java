@@ -9,6 +9,7 @@ import dev.frond.decoder.internal.Container;
 import dev.frond.decoder.internal.FileBytes;
 import dev.frond.encoder.internal.Report;
 import dev.frond.encoder.internal.collage.CollageReport;
+import dev.frond.encoder.internal.graphic.GraphicReport;
 import dev.frond.encoder.internal.pyramid.PyramidReport;
 import dev.frond.encoder.internal.scene.SceneReport;
 import dev.frond.encoder.internal.signal.SignalFacts;
@@ -37,6 +38,7 @@ public final class FrondReport {
           case PYRAMID -> new PyramidReport(bytes);
           case COLLAGE -> new CollageReport(bytes);
           case SCENE -> new SceneReport(bytes);
+          case GRAPHIC -> new GraphicReport(bytes);
           case SIGNAL -> new SignalFacts(bytes);
         };
   }

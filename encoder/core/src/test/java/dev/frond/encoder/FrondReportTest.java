@@ -24,7 +24,13 @@ class FrondReportTest {
       Picture.ofArgb(64, 48, new Random(1).ints(64 * 48).map(rgb -> rgb | 0xFF000000).toArray());
 
   @ParameterizedTest
-  @CsvSource({"pyramid, levels", "collage, lipschitzBound", "scene, layers", "signal, samples"})
+  @CsvSource({
+    "pyramid, levels",
+    "collage, lipschitzBound",
+    "scene, layers",
+    "signal, samples",
+    "graphic, slots"
+  })
   void everyKindHasItsOwnFactsAndADrawing(String kind, String ownFact) throws IOException {
     byte[] file = conformanceStream(kind);
     FrondReport report = FrondReport.of(file);

@@ -12,6 +12,7 @@ import dev.frond.decoder.Plan;
 import dev.frond.decoder.View;
 import dev.frond.decoder.Workspace;
 import dev.frond.encoder.internal.collage.OddCollages;
+import dev.frond.encoder.internal.graphic.OddGraphics;
 import dev.frond.encoder.internal.pyramid.OddPyramids;
 import dev.frond.encoder.internal.scene.OddScenes;
 import dev.frond.encoder.internal.signal.OddSignals;
@@ -52,6 +53,7 @@ public final class Strangers {
       case PYRAMID -> OddPyramids.file(dice);
       case COLLAGE -> OddCollages.file(dice);
       case SCENE -> OddScenes.file(dice);
+      case GRAPHIC -> OddGraphics.file(dice);
       case SIGNAL -> OddSignals.file(dice);
     };
   }

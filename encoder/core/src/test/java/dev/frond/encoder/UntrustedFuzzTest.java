@@ -41,6 +41,12 @@ class UntrustedFuzzTest {
     APP.show(Kind.SIGNAL, dice);
   }
 
+  @MethodSource("seeds")
+  @FuzzTest
+  void graphic(byte[] dice) {
+    APP.show(Kind.GRAPHIC, dice);
+  }
+
   @ParameterizedTest
   @EnumSource
   void enoughFilesAreDrawnAtLengthForThatToMeanSomething(Kind kind) {

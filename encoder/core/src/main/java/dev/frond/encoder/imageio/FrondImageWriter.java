@@ -17,10 +17,17 @@ import javax.imageio.spi.ImageWriterSpi;
 import javax.imageio.stream.ImageOutputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a pyramid. A compression quality of 0 to 1 is Frond's quality of 0 to 100. */
+/**
+ * Writes the model that the compression type names, or else a pyramid. A compression quality of 0
+ * to 1 is Frond's quality of 0 to 100.
+ */
 final class FrondImageWriter extends ImageWriter {
   /** Encoding is one step, so progress is only told before it and after it. */
   private static final float PERCENT_AFTER_READING = 10;
+
+  private static final String GRAPHIC = FormatNames.compressionType(Kind.GRAPHIC);
+  private static final String LOSSLESS = "Lossless";
+  private static final String AUTO = "Auto";
 
   FrondImageWriter(ImageWriterSpi provider) {
     super(provider);
@@ -67,6 +74,16 @@ final class FrondImageWriter extends ImageWriter {
       // In float, so that 0.8f means 80 and not 80.000001.
       options = options.withTarget(Target.quality(100 * param.getCompressionQuality()));
     }
+    // Another writer's type may have the same name, and its user expects a file that any Frond
+    // opens.
+    if (param instanceof QualityParam && hasQuality(param)) {
+      String type = param.getCompressionType();
+      options =
+          options
+              .withGraphic(type.equals(GRAPHIC))
+              .withLossless(type.equals(LOSSLESS))
+              .withAutoModel(type.equals(AUTO));
+    }
     try {
       return FrondEncoder.encode(picture, options);
     } catch (EncodeException e) {
@@ -110,12 +127,13 @@ final class FrondImageWriter extends ImageWriter {
 
     QualityParam() {
       canWriteCompressed = true;
-      compressionTypes = new String[] {FormatNames.compressionType(Kind.PYRAMID)};
+      compressionTypes =
+          new String[] {FormatNames.compressionType(Kind.PYRAMID), GRAPHIC, LOSSLESS, AUTO};
       compressionType = compressionTypes[0];
       compressionQuality = DEFAULT_QUALITY;
     }
 
-    /** Keeps the only type, as JPEG's parameters do, so that a quality can be set without one. */
+    /** Keeps the first type, as JPEG's parameters do, so that a quality can be set without one. */
     @Override
     public void unsetCompression() {
       super.unsetCompression();
@@ -125,7 +143,7 @@ final class FrondImageWriter extends ImageWriter {
 
     @Override
     public boolean isCompressionLossless() {
-      return false;
+      return LOSSLESS.equals(compressionType);
     }
   }
 }

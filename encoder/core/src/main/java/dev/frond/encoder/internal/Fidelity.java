@@ -52,7 +52,7 @@ public record Fidelity(
   }
 
   /** Returns the log of how many times smaller the error is at one value than at another. */
-  double gain(double value, double over) {
+  public double gain(double value, double over) {
     return logError.applyAsDouble(over) - logError.applyAsDouble(value);
   }
 }

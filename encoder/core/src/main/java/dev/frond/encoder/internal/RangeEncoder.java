@@ -13,6 +13,7 @@ public final class RangeEncoder {
   private byte[] bytes = new byte[256];
 
   private int length;
+  private int settled;
   private long low;
   private int range = RangeDecoder.INITIAL_RANGE;
 
@@ -80,6 +81,11 @@ public final class RangeEncoder {
     }
   }
 
+  /** Returns how many bytes have left the window, up to the last one that is not zero. */
+  public int settledBytes() {
+    return settled;
+  }
+
   /** Returns the fewest bytes that decode to what was encoded. Encode nothing afterwards. */
   public byte[] finish() {
     long unit = WINDOW;
@@ -114,6 +120,7 @@ public final class RangeEncoder {
       bytes = Arrays.copyOf(bytes, 2 * length);
     }
     bytes[length++] = (byte) (low >> 24);
+    settled = bytes[length - 1] == 0 ? settled : length - 1;
     low = (low << 8) & (WINDOW - 1);
   }
 }

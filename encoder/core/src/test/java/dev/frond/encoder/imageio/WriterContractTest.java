@@ -54,7 +54,8 @@ class WriterContractTest {
 
   @Test
   void theCompressionTypesCanBeListedAndSet() throws IOException {
-    assertThat(param.getCompressionTypes()).containsExactly("Pyramid");
+    assertThat(param.getCompressionTypes())
+        .containsExactly("Pyramid", "Graphic", "Lossless", "Auto");
     param.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
     assertThat(param.getLocalizedCompressionTypeName()).isEqualTo("Pyramid");
     assertThat(param.isCompressionLossless()).isFalse();

@@ -63,7 +63,7 @@ class ContainerWriterTest {
     assertThat(String.join(", ", written))
         .isEqualTo(
             "1 PYRAMID, 1 COLLAGE, 1 SCENE, 1 SIGNAL, 2 PYRAMID, 2 PYRAMID/2, 2 COLLAGE,"
-                + " 3 PYRAMID, 3 PYRAMID/2");
+                + " 3 PYRAMID, 3 PYRAMID/2, 3 GRAPHIC");
   }
 
   @Example

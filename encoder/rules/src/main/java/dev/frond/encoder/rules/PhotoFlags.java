@@ -14,6 +14,7 @@ public final class PhotoFlags {
   private enum Model {
     PYRAMID,
     COLLAGE,
+    GRAPHIC,
     AUTO
   }
 
@@ -43,6 +44,9 @@ public final class PhotoFlags {
           "The smallest file with this SSIMULACRA 2 score: 50 is medium, 70 high, 90 visually lossless.")
   private @Nullable Double score;
 
+  @Option(names = "--lossless", description = "Keep every visible pixel and every alpha exact.")
+  private boolean lossless;
+
   @Option(
       names = "--tune",
       paramLabel = "perceptual|psnr",
@@ -53,8 +57,15 @@ public final class PhotoFlags {
   @Option(
       names = "--format-version",
       paramLabel = "1|2|3",
-      description = "The newest format to use; 1 suits older decoders (default: ${DEFAULT-VALUE}).")
-  private int formatVersion = EncodeOptions.DEFAULT.formatVersion();
+      description = "The newest format to use (default: 2, or 3 with the flags that need it).")
+  private @Nullable Integer formatVersion;
+
+  @Option(
+      names = "--workspace",
+      converter = ByteCount.Converter.class,
+      paramLabel = "N",
+      description = "The most memory that decoding at full size may take, such as 32k.")
+  private @Nullable ByteCount workspace;
 
   @Option(
       names = "--effort",
@@ -67,9 +78,10 @@ public final class PhotoFlags {
 
   @Option(
       names = "--model",
-      paramLabel = "pyramid|collage|auto",
-      description = "Wavelets and maps (the default), maps alone, or the better for each picture.")
-  private Model model = Model.PYRAMID;
+      paramLabel = "pyramid|graphic|collage|auto",
+      description =
+          "For photos (the default), for text and icons, maps alone, or what suits each picture.")
+  private @Nullable Model model;
 
   @Mixin private CollageFlags collage;
 
@@ -81,29 +93,46 @@ public final class PhotoFlags {
   }
 
   private EncodeOptions toOptions() {
+    Model chosen = model != null ? model : lossless ? Model.GRAPHIC : Model.PYRAMID;
+    checkModel(chosen);
     EncodeOptions options =
         EncodeOptions.DEFAULT
             .withTarget(target())
             .withEffort(effort)
             .withTune(tune)
-            .withFormatVersion(formatVersion);
-    if (model == Model.AUTO) {
-      return options
-          .withMaps(!noMaps)
-          .withCollage(collage.toOptions(formatVersion))
-          .withAutoModel(true);
+            .withMaps(!noMaps)
+            .withLossless(lossless)
+            .withGraphic(chosen == Model.GRAPHIC)
+            .withAutoModel(chosen == Model.AUTO);
+    if (workspace != null) {
+      options = options.withWorkspace(workspace.value());
     }
-    if (model == Model.PYRAMID) {
-      if (collage.anyGiven()) {
-        throw new IllegalArgumentException("the collage options need --model collage");
-      }
-      return options.withMaps(!noMaps);
+    if (formatVersion != null) {
+      options = options.withFormatVersion(formatVersion);
     }
-    if (noMaps) {
+    if ((lossless || chosen == Model.GRAPHIC) && options.formatVersion() < 3) {
+      throw new IllegalArgumentException(
+          (lossless ? "--lossless" : "--model graphic")
+              + " needs format 3, so it does not go with --format-version "
+              + formatVersion);
+    }
+    return chosen == Model.COLLAGE || collage.anyGiven()
+        ? options.withCollage(collage.toOptions(options.formatVersion()))
+        : options;
+  }
+
+  private void checkModel(Model chosen) {
+    if (lossless && (chosen == Model.PYRAMID || chosen == Model.COLLAGE)) {
+      throw new IllegalArgumentException(
+          "only a graphic is lossless, so --lossless goes with no other --model");
+    }
+    if (collage.anyGiven() && (chosen == Model.PYRAMID || chosen == Model.GRAPHIC)) {
+      throw new IllegalArgumentException("the collage options need --model collage");
+    }
+    if (noMaps && chosen == Model.COLLAGE) {
       throw new IllegalArgumentException(
           "--no-maps does not go with --model collage, which is only maps");
     }
-    return options.withCollage(collage.toOptions(formatVersion));
   }
 
   private Target target() {
@@ -126,6 +155,10 @@ public final class PhotoFlags {
     if (targets.size() > 1) {
       throw new IllegalArgumentException(
           "give only one of --quality, --bytes, --bpp, --psnr and --score");
+    }
+    if (lossless && !targets.isEmpty()) {
+      throw new IllegalArgumentException(
+          "--lossless leaves no room for --quality, --bytes, --bpp, --psnr or --score");
     }
     return targets.isEmpty() ? EncodeOptions.DEFAULT.target() : targets.get(0);
   }

@@ -27,7 +27,7 @@ public final class OddPyramids {
     boolean placeholder = dice.fraction() > 0.9 && version > 1;
     List<byte[]> segments = new ArrayList<>();
     for (int i = 0; i < (placeholder ? 1 : SEGMENTS); i++) {
-      segments.add(segment(dice));
+      segments.add(segment(dice, placeholder ? 1 << 9 : 1 << 20));
     }
     return ContainerWriter.write(
         new Header(version, Kind.PYRAMID, width, height, colour, alpha, halfChroma, placeholder),
@@ -35,8 +35,8 @@ public final class OddPyramids {
   }
 
   /** A run of high bytes decodes as ones, and so as the largest numbers that the format has. */
-  private static byte[] segment(Dice dice) {
-    byte[] bytes = new byte[dice.size(1 << 20) - 1];
+  private static byte[] segment(Dice dice, int limit) {
+    byte[] bytes = new byte[dice.size(limit) - 1];
     Random random = dice.random();
     random.nextBytes(bytes);
     double high = Math.max(0, 3 * dice.fraction() - 2);

@@ -1,0 +1,2 @@
+/** The graphic kind's encoder. Internal: it may change freely. */
+package dev.frond.encoder.internal.graphic;

@@ -1,0 +1,40 @@
+package dev.frond.encoder.internal.graphic;
+
+import dev.frond.decoder.Kind;
+import dev.frond.decoder.internal.graphic.GraphicHeader;
+import dev.frond.encoder.Dice;
+import dev.frond.encoder.internal.BitWriter;
+import dev.frond.encoder.internal.ContainerWriter;
+import dev.frond.encoder.internal.ContainerWriter.Header;
+import java.util.List;
+import java.util.Random;
+
+/** Graphics of up to 16384 pixels a side whose pixels are noise, with any limit on decisions. */
+public final class OddGraphics {
+  private OddGraphics() {}
+
+  public static byte[] file(Dice dice) {
+    int width = dice.size(16384);
+    int height = dice.size(16384);
+    GraphicHeader header = new GraphicHeader(dice.flip(), dice.flip());
+    header.mostDecisions = (long) width * height * dice.size(1 << 12) / 32;
+    header.slots = dice.size(256) * GraphicHeader.SLOT_STEP;
+    header.hardEdges = dice.flip();
+    header.quick = dice.flip();
+    header.coarsestShift = dice.between(0, 7);
+    Random random = dice.random();
+    header.palette = random.ints(Math.max(0, dice.between(-16, 16))).toArray();
+    BitWriter head = new BitWriter();
+    header.code(head);
+    byte[] pixels = new byte[dice.size(1 << 20) - 1];
+    random.nextBytes(pixels);
+    // Zeros refuse every guess, and so ask for the most work.
+    double zeros = Math.max(0, 3 * dice.fraction() - 2);
+    for (int i = 0; zeros > 0 && i < pixels.length; i++) {
+      pixels[i] = random.nextDouble() < zeros ? 0 : pixels[i];
+    }
+    return ContainerWriter.write(
+        new Header(3, Kind.GRAPHIC, width, height, header.colour, header.alpha, false, false),
+        List.of(head.finish(), pixels));
+  }
+}
