@@ -3,14 +3,12 @@ package dev.frond.encoder.internal.graphic;
 import dev.frond.decoder.internal.graphic.Contexts;
 import dev.frond.decoder.internal.graphic.Priors;
 import dev.frond.encoder.EncodeOptions;
-import dev.frond.encoder.Picture;
+import dev.frond.encoder.internal.Corpus;
 import dev.frond.encoder.io.PictureFile;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * Prints the decoder's {@code TrainedWeights.java}, fitted to a folder of graphics. Each round
@@ -42,11 +40,8 @@ public final class GraphicTrainer {
   /** Takes the folder. */
   public static void main(String[] args) throws IOException {
     List<GraphicEncoder> encoders = new ArrayList<>();
-    try (Stream<Path> files = Files.list(Path.of(args[0]))) {
-      for (Path file : files.sorted().toList()) {
-        Picture picture = PictureFile.read(file);
-        encoders.add(new GraphicEncoder(picture, EncodeOptions.DEFAULT));
-      }
+    for (Path file : Corpus.files(Path.of(args[0]))) {
+      encoders.add(new GraphicEncoder(PictureFile.read(file), EncodeOptions.DEFAULT));
     }
     GraphicTrainer fullColour = new GraphicTrainer(Contexts.FULL_COLOUR);
     GraphicTrainer palette = new GraphicTrainer(Contexts.PALETTE);

@@ -8,6 +8,7 @@ import dev.frond.encoder.EncodeOptions;
 import dev.frond.encoder.FrondEncoder;
 import dev.frond.encoder.Picture;
 import dev.frond.encoder.Target;
+import dev.frond.encoder.internal.Corpus;
 import dev.frond.encoder.io.PictureFile;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

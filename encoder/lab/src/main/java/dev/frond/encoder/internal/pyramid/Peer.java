@@ -2,6 +2,7 @@ package dev.frond.encoder.internal.pyramid;
 
 import dev.frond.encoder.Picture;
 import dev.frond.encoder.Tune;
+import dev.frond.encoder.internal.Shell;
 import dev.frond.encoder.internal.metric.Ssimulacra2;
 import dev.frond.encoder.io.PictureFile;
 import java.io.IOException;
@@ -79,10 +80,10 @@ record Peer(
         if (encoder.contains("in.bmp")) {
           ImageIO.write(ImageIO.read(png.toFile()), "bmp", folder.resolve("in.bmp").toFile());
         }
-        run(encoder.formatted(variant, quality), folder);
+        Shell.run(encoder.formatted(variant, quality), folder);
         Files.copy(folder.resolve("out"), kept, StandardCopyOption.REPLACE_EXISTING);
       }
-      run(decoder, folder);
+      Shell.run(decoder, folder);
       return new Coded(Files.readAllBytes(kept), PictureFile.read(folder.resolve("back")));
     } finally {
       try (Stream<Path> left = Files.list(folder)) {
@@ -108,17 +109,5 @@ record Peer(
       }
     }
     return code(png, forTheEye, low).file();
-  }
-
-  private static void run(String line, Path folder) throws IOException {
-    Process shell =
-        new ProcessBuilder("sh", "-c", line)
-            .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .start();
-    String output = new String(shell.getInputStream().readAllBytes());
-    if (shell.onExit().join().exitValue() != 0) {
-      throw new IOException(line + " failed: " + output);
-    }
   }
 }

@@ -4,6 +4,7 @@ import dev.frond.decoder.internal.pyramid.Cells;
 import dev.frond.decoder.internal.pyramid.Layout;
 import dev.frond.decoder.internal.pyramid.TrainedTables;
 import dev.frond.encoder.Picture;
+import dev.frond.encoder.internal.Corpus;
 import dev.frond.encoder.io.PictureFile;
 import dev.frond.encoder.io.Size;
 import java.io.IOException;

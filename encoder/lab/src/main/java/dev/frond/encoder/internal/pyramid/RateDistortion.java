@@ -5,6 +5,7 @@ import dev.frond.encoder.FrondEncoder;
 import dev.frond.encoder.Picture;
 import dev.frond.encoder.Target;
 import dev.frond.encoder.Tune;
+import dev.frond.encoder.internal.Corpus;
 import dev.frond.encoder.internal.metric.Ssimulacra2;
 import dev.frond.encoder.internal.pyramid.Curve.Metric;
 import dev.frond.encoder.io.PictureFile;

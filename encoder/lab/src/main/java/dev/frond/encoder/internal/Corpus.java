@@ -1,4 +1,4 @@
-package dev.frond.encoder.internal.pyramid;
+package dev.frond.encoder.internal;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The pictures that a benchmark runs on. */
-final class Corpus {
+public final class Corpus {
   private Corpus() {}
 
   /** Returns a folder's PNG files in the order of their names. */
-  static List<Path> files(Path folder) throws IOException {
+  public static List<Path> files(Path folder) throws IOException {
     try (Stream<Path> all = Files.list(folder)) {
       List<Path> files = all.filter(path -> path.toString().endsWith(".png")).sorted().toList();
       if (files.isEmpty()) {
