@@ -11,6 +11,7 @@ import dev.frond.encoder.cli.picture.CompareCommand;
 import dev.frond.encoder.cli.picture.DecodeCommand;
 import dev.frond.encoder.cli.picture.EncodeCommand;
 import dev.frond.encoder.cli.picture.InfoCommand;
+import dev.frond.encoder.cli.picture.TrimCommand;
 import dev.frond.encoder.cli.signal.SignalCommand;
 import java.util.List;
 import picocli.CommandLine;
@@ -42,6 +43,7 @@ public final class Main {
       List.of(
           EncodeCommand.class,
           DecodeCommand.class,
+          TrimCommand.class,
           InfoCommand.class,
           CompareCommand.class,
           IfsCommand.class,

@@ -31,6 +31,9 @@ class MainTest extends Workbench {
           encode IN --cover 9x                 | such as 640x480
           encode IN --anchor top               | needs --cover
           encode IN --linear-light             | needs --fit or --cover
+          encode IN --placeholder              | needs --json
+          encode IN --exclude [z-a]            | not a glob
+          trim IN                              | --fit
           encode IN --fit x0                   | sides from 1
           encode -q 80 IN                      | did you mean --quality 80?
           encode IN -q80                       | did you mean --quality 80?
@@ -57,7 +60,7 @@ class MainTest extends Workbench {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"encode", "decode", "info", "compare", "completion"})
+  @ValueSource(strings = {"encode", "decode", "trim", "info", "compare", "completion"})
   void eachCommandHasHelpWithAnExample(String command) {
     assertThat(succeeds(command, "--help").out()).contains("Usage: frond " + command, "Example");
     assertThat(succeeds("--help").out()).contains("  " + command + " ");

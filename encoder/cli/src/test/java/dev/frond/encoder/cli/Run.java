@@ -16,11 +16,15 @@ public record Run(int exitCode, byte[] bytes, String err) {
   }
 
   public static Run piping(byte[] standardInput, Object... args) {
+    return with(standardInput, new ByteArrayOutputStream(), args);
+  }
+
+  public static Run with(byte[] standardInput, ByteArrayOutputStream err, Object... args) {
     InputStream realIn = System.in;
     PrintStream realOut = System.out;
     PrintStream realErr = System.err;
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
+
     try {
       System.setIn(new ByteArrayInputStream(standardInput));
       System.setOut(new PrintStream(out, true, UTF_8));

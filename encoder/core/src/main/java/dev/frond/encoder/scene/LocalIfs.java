@@ -20,6 +20,9 @@ public final class LocalIfs {
   /** The most rounds that are applied to a set. */
   public static final int MAX_ROUNDS = Orbit.MAX_ROUNDS;
 
+  /** The limit on a drawing's {@link #withMaxWork work}, unless another is set. */
+  public static final long DEFAULT_MAX_WORK = 1_000_000_000;
+
   /**
    * Where the maps have led a set.
    *
@@ -33,7 +36,14 @@ public final class LocalIfs {
   private final LocalSystem system;
   private final @Nullable Bitmap start;
 
+  private final long maxWork;
+
   LocalIfs(LocalSystem system, @Nullable Bitmap start) {
+    this(system, start, DEFAULT_MAX_WORK);
+  }
+
+  private LocalIfs(LocalSystem system, @Nullable Bitmap start, long maxWork) {
+    this.maxWork = maxWork;
     this.system = system;
     this.start = start;
   }
@@ -72,41 +82,52 @@ public final class LocalIfs {
    * which is stretched over the window.
    */
   public LocalIfs withStart(Picture picture) {
-    return new LocalIfs(system, Bitmap.of(picture));
+    return new LocalIfs(system, Bitmap.of(picture), maxWork);
+  }
+
+  /**
+   * Returns the system with another limit on a drawing's work. Each round takes a step for each
+   * cell of each map's domain. A drawing that is likely to pass the limit is refused before it
+   * starts.
+   */
+  public LocalIfs withMaxWork(long steps) {
+    return new LocalIfs(system, start, steps);
   }
 
   /**
    * Draws the attractor to which the start leads. From the whole window that is the largest one,
    * which holds every other.
    *
-   * @throws IllegalArgumentException if the size is too large
+   * @throws IllegalArgumentException if the size or the work is too large
    */
   public Drawing attractor(Size size) {
-    LocalOperator operator = operator(size);
+    LocalOperator operator = operator(size, MAX_ROUNDS);
     return drawing(Orbit.limit(operator, start(operator)), size);
   }
 
   /**
    * Draws the start after so many rounds of the maps.
    *
-   * @throws IllegalArgumentException if the size is too large, or the rounds are not 1 to {@link
-   *     #MAX_ROUNDS}
+   * @throws IllegalArgumentException if the size or the work is too large, or the rounds are not 1
+   *     to {@link #MAX_ROUNDS}
    */
   public Drawing iterate(Size size, int rounds) {
     if (rounds < 1 || rounds > MAX_ROUNDS) {
       throw new IllegalArgumentException(
           "iterations must be 1 to " + MAX_ROUNDS + ", not " + rounds);
     }
-    LocalOperator operator = operator(size);
+    LocalOperator operator = operator(size, rounds);
     return drawing(Orbit.after(operator, start(operator), rounds), size);
   }
 
-  private LocalOperator operator(Size size) {
+  private LocalOperator operator(Size size, int rounds) {
     if (size.pixels() > Limits.DEFAULT.pixels()) {
       throw new IllegalArgumentException(
           size + " is over the limit of " + Limits.DEFAULT.pixels() + " pixels");
     }
-    return new LocalOperator(system, size);
+    LocalOperator operator = new LocalOperator(system, size, maxWork);
+    operator.checkWork(rounds);
+    return operator;
   }
 
   private Bitmap start(LocalOperator operator) {

@@ -1,14 +1,20 @@
 package dev.frond.encoder.signal;
 
+import dev.frond.decoder.FrondException;
+import dev.frond.decoder.signal.Signal;
 import dev.frond.encoder.internal.signal.SignalSearch;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /** A signal file, and how close the decoder's values come to the input. */
 public final class EncodedSignal {
   private final SignalSearch.Result result;
 
-  EncodedSignal(SignalSearch.Result result) {
+  private final boolean onlyRises;
+
+  EncodedSignal(double[] samples, SignalSearch.Result result) {
     this.result = result;
+    onlyRises = IntStream.range(1, samples.length).noneMatch(i -> samples[i] < samples[i - 1]);
   }
 
   /** Returns the whole file. */
@@ -29,6 +35,20 @@ public final class EncodedSignal {
   /** Returns the largest error of a sample, in the input's units. */
   public double largestError() {
     return result.largestError();
+  }
+
+  /**
+   * Returns how often the decoded values fall, if the input never does, and else 0. In a meter's
+   * readings each would pass for a reset, or for negative use.
+   */
+  public int falseStepsDown() throws FrondException {
+    if (!onlyRises) {
+      return 0;
+    }
+    Signal signal = Signal.open(result.file());
+    int[] levels = new int[signal.samples()];
+    signal.read(levels);
+    return (int) IntStream.range(1, levels.length).filter(i -> levels[i] < levels[i - 1]).count();
   }
 
   /**

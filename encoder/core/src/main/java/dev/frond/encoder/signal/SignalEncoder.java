@@ -13,7 +13,7 @@ public final class SignalEncoder {
    * @throws EncodeException if the format cannot hold the samples, or no file meets the target
    */
   public static EncodedSignal encode(double[] samples, SignalTarget target) throws EncodeException {
-    return new EncodedSignal(SignalSearch.best(samples, null, target.goal));
+    return new EncodedSignal(samples, SignalSearch.best(samples, null, target.goal));
   }
 
   /**
@@ -23,7 +23,7 @@ public final class SignalEncoder {
    */
   public static EncodedSignal encode(double[] samples, SignalTarget target, SignalMethod method)
       throws EncodeException {
-    return new EncodedSignal(SignalSearch.classic(samples, null, target.goal, method));
+    return new EncodedSignal(samples, SignalSearch.classic(samples, null, target.goal, method));
   }
 
   /**
@@ -33,7 +33,8 @@ public final class SignalEncoder {
    */
   public static EncodedSignal encodeSeries(TimeSeries series, SignalTarget target)
       throws EncodeException {
-    return new EncodedSignal(SignalSearch.best(series.samples, series.times, target.goal));
+    return new EncodedSignal(
+        series.samples, SignalSearch.best(series.samples, series.times, target.goal));
   }
 
   /**
@@ -44,6 +45,6 @@ public final class SignalEncoder {
   public static EncodedSignal encodeSeries(
       TimeSeries series, SignalTarget target, SignalMethod method) throws EncodeException {
     return new EncodedSignal(
-        SignalSearch.classic(series.samples, series.times, target.goal, method));
+        series.samples, SignalSearch.classic(series.samples, series.times, target.goal, method));
   }
 }

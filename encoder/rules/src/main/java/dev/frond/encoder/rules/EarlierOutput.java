@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 
 /** What a second run finds in the place of a picture's output. */
 public enum EarlierOutput {
@@ -40,6 +42,14 @@ public enum EarlierOutput {
       return e.reason() == FrondException.Reason.NEWER_VERSION ? NONE : STALE;
     }
     return picture.changedSince(output) ? STALE : CURRENT;
+  }
+
+  /**
+   * Makes an output stale, for a picture that changed after it was read and before that was
+   * written.
+   */
+  public static void outdate(Path output) throws IOException {
+    Files.setLastModifiedTime(output, FileTime.from(Instant.EPOCH));
   }
 
   /** Asked first, since a file of another type may be too large to read. */

@@ -1,6 +1,7 @@
 package dev.frond.encoder.rules;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -23,7 +24,38 @@ public final class FolderRules {
           "dng", "cr2", "cr3", "nef", "nrw", "arw", "sr2", "srf", "orf", "rw2", "raf", "pef", "srw",
           "3fr", "iiq", "erf", "dcr", "kdc");
 
+  /** Thumbnails, snapshots and bins, of Synology, QNAP, Windows, macOS, fsck and Hadoop. */
+  private static final Set<String> SYSTEM_FOLDERS =
+      Set.of(
+          "@eadir",
+          "#recycle",
+          "#snapshot",
+          "@recycle",
+          "@recently-snapshot",
+          "$recycle.bin",
+          "recycler",
+          "system volume information",
+          "__macosx",
+          "lost+found",
+          "_temporary");
+
+  /** What Hadoop, browsers and copying tools call a file until it is whole. */
+  private static final Set<String> UNFINISHED_EXTENSIONS =
+      Set.of("_copying_", "part", "partial", "filepart", "crdownload");
+
   private FolderRules() {}
+
+  /** Returns why something that is found in a folder is passed over, if its name is the reason. */
+  public static Optional<Skip> skipByName(String name, boolean isFolder) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    if (isHidden(name)) {
+      return Optional.of(Skip.HIDDEN);
+    } else if (isFolder) {
+      return Optional.of(Skip.SYSTEM_FOLDER).filter(skip -> SYSTEM_FOLDERS.contains(lower));
+    }
+    return Optional.of(Skip.UNFINISHED)
+        .filter(skip -> UNFINISHED_EXTENSIONS.contains(extension(lower)));
+  }
 
   public static boolean isHidden(String name) {
     return name.startsWith(".");

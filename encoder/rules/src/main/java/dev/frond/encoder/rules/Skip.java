@@ -5,7 +5,10 @@ public enum Skip {
   UP_TO_DATE("up to date"),
   TWIN("with a better twin"),
   OTHER_TYPE("of another type"),
-  HIDDEN("hidden");
+  HIDDEN("hidden"),
+  SYSTEM_FOLDER("kept by a system"),
+  UNFINISHED("still being copied"),
+  EXCLUDED("excluded");
 
   private final String reason;
 

@@ -5,6 +5,9 @@ import dev.frond.encoder.cli.console.Progress;
 import dev.frond.encoder.cli.console.UsageException;
 import dev.frond.encoder.cli.files.InputFile;
 import dev.frond.encoder.cli.files.OutputFlags;
+import dev.frond.encoder.rules.Exclusions;
+import dev.frond.encoder.rules.Skip;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,6 +30,8 @@ public final class BatchFlags {
       names = {"-r", "--recursive"},
       description = "Go into subfolders, and repeat them in the output folder.")
   private boolean recursive;
+
+  @Mixin private Exclusions exclusions;
 
   @Option(
       names = {"-j", "--threads"},
@@ -64,7 +69,7 @@ public final class BatchFlags {
   }
 
   private List<Job> planOne(InputFile input, String extension, Ledger ledger) {
-    return isThere(input, ledger)
+    return !isExcluded(input, ledger) && isThere(input, ledger)
         ? List.of(new Job(input, outputs.forOnly(input, extension)))
         : List.of();
   }
@@ -74,17 +79,29 @@ public final class BatchFlags {
       throw new UsageException("- must be the only input");
     }
     outputs.requireFolder();
-    FolderWalk walk = new FolderWalk(type, recursive, ledger);
+    FolderWalk walk = new FolderWalk(type, recursive, exclusions, ledger);
     Twins twins = new Twins(type, ledger);
     for (InputFile typed : inputs) {
       for (InputFile input : typed.isFolder() ? walk.inputsIn(typed) : List.of(typed)) {
-        if (isThere(input, ledger)) {
+        if ((typed.isFolder() || !isExcluded(input, ledger)) && isThere(input, ledger)) {
           Path subfolder = typed.path().relativize(input.path()).resolveSibling("");
           twins.add(new Job(input, outputs.inBatch(input, subfolder, extension)));
         }
       }
     }
     return twins.settle();
+  }
+
+  /** A file that is named may come from a wildcard. */
+  private boolean isExcluded(InputFile typed, Ledger ledger) {
+    boolean excluded =
+        !typed.isPipe()
+            && exclusions.matches(
+                typed.path().normalize().toString().replace(File.separatorChar, '/'));
+    if (excluded) {
+      ledger.enter(typed, new Outcome.Skipped(Skip.EXCLUDED));
+    }
+    return excluded;
   }
 
   private static boolean isThere(InputFile input, Ledger ledger) {

@@ -5,6 +5,7 @@ import dev.frond.encoder.cli.batch.Outcome.Skipped;
 import dev.frond.encoder.cli.console.FileFailure;
 import dev.frond.encoder.cli.files.FileNames;
 import dev.frond.encoder.cli.files.InputFile;
+import dev.frond.encoder.rules.Exclusions;
 import dev.frond.encoder.rules.FolderRules;
 import dev.frond.encoder.rules.Skip;
 import java.io.IOException;
@@ -13,14 +14,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Finds the inputs in a folder, and enters in the ledger each file that it passes over. */
-record FolderWalk(InputType type, boolean recursive, Ledger ledger) {
+record FolderWalk(InputType type, boolean recursive, Exclusions exclusions, Ledger ledger) {
   /** Returns the inputs in the order of their names. To find none is a failure. */
   List<InputFile> inputsIn(InputFile folder) {
     List<InputFile> inputs = new ArrayList<>();
-    if (collect(folder, inputs) && inputs.isEmpty()) {
+    if (collect(folder, "", inputs) && inputs.isEmpty()) {
       String hint = recursive ? "" : "; subfolders need -r";
       String reason = "the folder has no " + type.plural() + hint;
       ledger.enter(folder, new Failed(new FileFailure(folder.name(), reason)));
@@ -28,10 +30,16 @@ record FolderWalk(InputType type, boolean recursive, Ledger ledger) {
     return inputs;
   }
 
-  /** Returns whether the folder could be listed. */
-  private boolean collect(InputFile folder, List<InputFile> inputs) {
+  /**
+   * Returns whether the folder could be listed.
+   *
+   * @param below its path below the folder that was named, with a slash after each name
+   */
+  private boolean collect(InputFile folder, String below, List<InputFile> inputs) {
     try (Stream<Path> entries = Files.list(folder.path())) {
-      entries.sorted().forEach(entry -> visit(new InputFile(entry), inputs));
+      entries
+          .sorted()
+          .forEach(entry -> visit(new InputFile(entry), below + FileNames.name(entry), inputs));
       return true;
     } catch (IOException | UncheckedIOException e) {
       ledger.enter(folder, new Failed(FileFailure.of(folder.name(), e)));
@@ -39,18 +47,19 @@ record FolderWalk(InputType type, boolean recursive, Ledger ledger) {
     }
   }
 
-  private void visit(InputFile entry, List<InputFile> inputs) {
+  private void visit(InputFile entry, String below, List<InputFile> inputs) {
     Path path = entry.path();
     if (entry.isFolder() && !recursive) {
       return;
     }
-    if (FolderRules.isHidden(FileNames.name(path))) {
-      ledger.enter(entry, new Skipped(Skip.HIDDEN));
+    Optional<Skip> skip = exclusions.skip(below, entry.isFolder());
+    if (skip.isPresent()) {
+      ledger.enter(entry, new Skipped(skip.get()));
     } else if (entry.isFolder() && Files.isSymbolicLink(path)) {
       entry.warn(FolderRules.LINK_TO_FOLDER);
       ledger.enter(entry, new Skipped(Skip.OTHER_TYPE));
     } else if (entry.isFolder()) {
-      collect(entry, inputs);
+      collect(entry, below + "/", inputs);
     } else if (!isDeviceOrPipe(path) && type.includes(path)) {
       inputs.add(entry);
     } else {

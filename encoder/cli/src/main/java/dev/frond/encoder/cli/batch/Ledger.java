@@ -79,6 +79,7 @@ public final class Ledger {
     } else if (entry.outcome() instanceof Skipped skipped) {
       facts.put("status", "skipped");
       facts.put("reason", skipped.why().reason());
+      facts.putAll(skipped.facts());
     } else if (entry.outcome() instanceof Failed failed) {
       facts.put("status", "failed");
       facts.put("reason", FileFailure.reason(failed.failure()));

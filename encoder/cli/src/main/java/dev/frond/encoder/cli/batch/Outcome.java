@@ -13,5 +13,9 @@ public sealed interface Outcome {
   record Failed(FileFailure failure) implements Outcome {}
 
   /** It was left alone, which is no error. */
-  record Skipped(Skip why) implements Outcome {}
+  record Skipped(Skip why, Map<String, Object> facts) implements Outcome {
+    public Skipped(Skip why) {
+      this(why, Map.of());
+    }
+  }
 }

@@ -17,11 +17,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Gives each output to one job, where several inputs would get it, as a.heic and a.jpg would. */
 final class Twins implements TwinRules.Examiner<Job> {
@@ -35,12 +37,17 @@ final class Twins implements TwinRules.Examiner<Job> {
   /** By output, and then by input, so that a file that is named twice counts once. */
   private final Map<Path, Map<Path, Job>> jobs = new LinkedHashMap<>();
 
+  /** The inputs, and the files that those which are links lead to. */
+  private final Set<Path> inputs = new HashSet<>();
+
   Twins(InputType type, Ledger ledger) {
     this.type = type;
     this.ledger = ledger;
   }
 
   void add(Job job) {
+    inputs.add(entry(job.input().path()));
+    inputs.add(real(job.input().path()));
     jobs.computeIfAbsent(identity(job.output().path()), output -> new LinkedHashMap<>())
         .putIfAbsent(identity(job.input().path()), job);
   }
@@ -50,7 +57,9 @@ final class Twins implements TwinRules.Examiner<Job> {
     List<Job> owners = new ArrayList<>();
     for (Map<Path, Job> sharing : jobs.values()) {
       Settlement<Job> settlement = TwinRules.settle(List.copyOf(sharing.values()), this);
-      owners.add(settlement.owner());
+      Job owner = settlement.owner();
+      boolean ontoAnInput = inputs.contains(entry(owner.output().path()));
+      owners.add(ontoAnInput ? new Job(owner.input(), owner.output().alsoAnInput()) : owner);
       settlement.losers().forEach(this::enter);
     }
     return owners;
@@ -104,6 +113,19 @@ final class Twins implements TwinRules.Examiner<Job> {
       picture.shrunkToFit(new Size(1, 1));
     }
     return external.orElse(Claim.ofPicture(FileNames.name(path), picture.isPreview()));
+  }
+
+  /** Returns the same for every way to a name in a folder. The name may itself be a link. */
+  private static Path entry(Path file) {
+    return identity(real(file.toAbsolutePath().resolveSibling("")).resolve(file.getFileName()));
+  }
+
+  private static Path real(Path path) {
+    try {
+      return identity(path.toRealPath());
+    } catch (IOException notThere) {
+      return identity(path);
+    }
   }
 
   /** A path, since two names that are not text can have the same string. */

@@ -77,7 +77,14 @@ public final class OutputFile {
 
   /** Returns this output with leave to replace a file of its own type. */
   public OutputFile replacing() {
-    return overwrite == Overwrite.NOTHING ? new OutputFile(path, typed, Overwrite.SAME_TYPE) : this;
+    return overwrite == Overwrite.ANYTHING
+        ? this
+        : new OutputFile(path, typed, Overwrite.SAME_TYPE);
+  }
+
+  /** Returns this output for a file that is also an input of the run, which no flag may force. */
+  public OutputFile alsoAnInput() {
+    return new OutputFile(path, typed, Overwrite.NOT_AN_INPUT);
   }
 
   /** Whether a file has this name, and may not be replaced whatever it holds. */
@@ -92,6 +99,9 @@ public final class OutputFile {
     }
     if (Files.isDirectory(path)) {
       throw new FileFailure(name(), "is a folder");
+    }
+    if (overwrite == Overwrite.NOT_AN_INPUT) {
+      throw new FileFailure(name(), "is one of the inputs, which are never overwritten");
     }
     if (isTaken()) {
       throw new FileFailure(name(), "already exists; name it with -o, or add --force");

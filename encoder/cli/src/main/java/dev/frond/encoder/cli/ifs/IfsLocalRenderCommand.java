@@ -13,6 +13,7 @@ import dev.frond.encoder.scene.LocalIfs.Drawing;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -54,12 +55,22 @@ final class IfsLocalRenderCommand implements Callable<Integer> {
       description = "Stop after so many rounds (default: when the set has settled).")
   private @Nullable Integer iterations;
 
+  @Option(
+      names = "--max-work",
+      paramLabel = "STEPS",
+      description =
+          "Refuse more work: cells in the maps' domains, times rounds (default: ${DEFAULT-VALUE}).")
+  private long maxWork = LocalIfs.DEFAULT_MAX_WORK;
+
   @Override
   public Integer call() throws IOException {
     if (start != null && start.isPipe() && input.isPipe()) {
       throw new UsageException("only one input can come from standard input");
     }
-    LocalIfs system = read();
+    if (maxWork < 1) {
+      throw new UsageException("--max-work must be at least 1, not " + maxWork);
+    }
+    LocalIfs system = read().withMaxWork(maxWork);
     OutputFile output = outputs.forInput(input, "png");
     if (start != null) {
       output = output.sparing(start);
@@ -67,9 +78,11 @@ final class IfsLocalRenderCommand implements Callable<Integer> {
     output.pictureFormat();
     Size wanted = Objects.requireNonNullElse(size, system.size());
     Integer rounds = iterations;
+    Supplier<Drawing> draw =
+        () -> rounds == null ? system.attractor(wanted) : system.iterate(wanted, rounds);
+    // Without these flags, only the file can be asking for too much.
     Drawing drawing =
-        UsageException.check(
-            () -> rounds == null ? system.attractor(wanted) : system.iterate(wanted, rounds));
+        size == null && rounds == null ? input.blame(draw::get) : UsageException.check(draw);
     output.writePicture(drawing.picture());
     warnAbout(drawing);
     output.report(output.name() + ": " + wanted + ", " + describe(drawing));

@@ -1,7 +1,6 @@
 package dev.frond.encoder.cli.picture;
 
 import dev.frond.encoder.cli.batch.BatchFlags;
-import dev.frond.encoder.cli.batch.Conversion;
 import dev.frond.encoder.cli.batch.InputType;
 import dev.frond.encoder.cli.batch.Ledger;
 import dev.frond.encoder.cli.batch.Outcome;
@@ -11,8 +10,8 @@ import dev.frond.encoder.cli.files.InputFile;
 import dev.frond.encoder.cli.files.OutputFile;
 import dev.frond.encoder.rules.EarlierOutput;
 import dev.frond.encoder.rules.PhotoFlags;
-import dev.frond.encoder.rules.Skip;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,9 +43,18 @@ public final class EncodeCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Report each file in JSON.")
   private boolean json;
 
+  @Option(
+      names = "--placeholder",
+      description = "Add a blurred preview of each picture to the JSON, as Base64.")
+  private boolean placeholder;
+
   @Override
   public Integer call() throws IOException, InterruptedException {
-    Conversion encoding = new PhotoConversion(UsageException.check(photo::toEncoding));
+    PhotoConversion encoding =
+        new PhotoConversion(UsageException.check(photo::toEncoding), placeholder);
+    if (placeholder && !json) {
+      throw new UsageException("--placeholder needs --json");
+    }
     if ((json || update) && files.writesToStandardOutput()) {
       throw new UsageException((json ? "--json" : "--update") + " needs -o to name a file");
     }
@@ -57,7 +65,7 @@ public final class EncodeCommand implements Callable<Integer> {
         (input, output) -> encode(input, output, encoding));
   }
 
-  private Outcome encode(InputFile input, OutputFile output, Conversion encoding)
+  private Outcome encode(InputFile input, OutputFile output, PhotoConversion encoding)
       throws IOException {
     if (!update && output.isTaken()) {
       throw new FileFailure(
@@ -65,10 +73,24 @@ public final class EncodeCommand implements Callable<Integer> {
     } else if (!update || input.isPipe()) {
       return encoding.convert(input, output);
     }
+    boolean wasThere = Files.exists(output.path());
+    try {
+      return update(input, output, encoding);
+    } catch (FileFailure e) {
+      if (wasThere || !Files.exists(output.path())) {
+        throw e;
+      }
+      // Another run wrote it meanwhile.
+      return update(input, output, encoding);
+    }
+  }
+
+  private static Outcome update(InputFile input, OutputFile output, PhotoConversion encoding)
+      throws IOException {
     return switch (EarlierOutput.of(input.path(), output.path())) {
       case NONE -> encoding.convert(input, output);
       case STALE -> encoding.convert(input, output.replacing());
-      case CURRENT -> new Outcome.Skipped(Skip.UP_TO_DATE);
+      case CURRENT -> encoding.upToDate(output);
     };
   }
 }

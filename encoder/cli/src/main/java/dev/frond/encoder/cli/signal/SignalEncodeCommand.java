@@ -77,7 +77,7 @@ final class SignalEncodeCommand implements Callable<Integer> {
     SignalMethod method = methodFlags.given() ? UsageException.check(methodFlags::method) : null;
     if (row != null && (row < 0 || tableFlags.given())) {
       throw new UsageException(
-          "--row counts from 0, and goes with none of --column, --decimal, --where, --time and --gaps");
+          "--row counts from 0, and goes with none of --column, --decimal, --where, --time, --gaps and --valid");
     }
     TableOptions options = tableFlags.options();
     OutputFile output = outputs.forInput(input.checked(), "frond");
@@ -89,6 +89,14 @@ final class SignalEncodeCommand implements Callable<Integer> {
                     ? SignalEncoder.encodeSeries(series, target)
                     : SignalEncoder.encodeSeries(series, target, method));
     output.write(signal.bytes());
+    int stepsDown = signal.falseStepsDown();
+    if (stepsDown > 0) {
+      input.warn(
+          "it only rises, as a meter does, but decodes with "
+              + stepsDown
+              + (stepsDown == 1 ? " step" : " steps")
+              + " down; raise --bytes, or take the running maximum before you take differences");
+    }
     output.report(
         String.format(
             Locale.ROOT,

@@ -39,8 +39,19 @@ final class TableFlags {
       description = "Fill missing values and, with --time, missing rows.")
   private TableOptions.@Nullable Gaps gaps;
 
+  @Option(
+      names = "--valid",
+      paramLabel = "MIN,MAX",
+      description = "Take a reading outside this range for a gap.")
+  private @Nullable String valid;
+
   boolean given() {
-    return column != null || decimal != null || !where.isEmpty() || time != null || gaps != null;
+    return column != null
+        || decimal != null
+        || !where.isEmpty()
+        || time != null
+        || gaps != null
+        || valid != null;
   }
 
   TableOptions options() {
@@ -57,6 +68,20 @@ final class TableFlags {
     options = column == null ? options : options.withColumn(column);
     options = decimal == null ? options : options.withDecimal(decimal);
     options = time == null ? options : options.withTime(time);
+    options = valid == null ? options : withValid(options, valid);
     return gaps == null ? options : options.withGaps(gaps);
+  }
+
+  private static TableOptions withValid(TableOptions options, String range) {
+    String[] ends = range.split(",", -1);
+    String complaint = "--valid takes MIN,MAX such as -40,85.5, not '" + range + "'";
+    if (ends.length != 2) {
+      throw new UsageException(complaint);
+    }
+    try {
+      return options.withValid(Double.parseDouble(ends[0]), Double.parseDouble(ends[1]));
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(complaint);
+    }
   }
 }

@@ -10,8 +10,11 @@ import dev.frond.encoder.cli.Workbench;
 import dev.frond.encoder.cli.console.ExitCode;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 /** In each test the worse twin comes first by name. */
 class TwinsTest extends Workbench {
@@ -70,5 +73,28 @@ class TwinsTest extends Workbench {
     assertFails(run, ExitCode.DONE, "warning", "skipped in favour of " + at("a.png"), cause);
     assertThat(run.out()).contains("1 written, 1 skipped (1 with a better twin)");
     assertThat(Frond.open(Files.readAllBytes(at("a.frond"))).width()).isEqualTo(PICTURE.width());
+  }
+
+  @Test
+  void forceOverwritesNoInput() throws IOException {
+    byte[] kept = {1, 2, 3};
+    assertThat(Run.frond("encode", png("a.png"), put("a.frond", kept), "-f").err())
+        .contains("a.frond: is one of the inputs");
+    assertThat(Run.frond("encode", at("a.png"), at("a.frond"), "-f", "--update").exitCode())
+        .isEqualTo(ExitCode.BAD_INPUT);
+    assertThat(at("a.frond")).hasBinaryContent(kept);
+    assertThat(Run.frond("decode", encoded("b.frond"), put("b.png", kept), "-f").err())
+        .contains("b.png: is one of the inputs");
+    assertThat(at("b.png")).hasBinaryContent(kept);
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void norOneThatIsNamedThroughALink() throws IOException {
+    byte[] kept = Files.readAllBytes(png("a.frond"));
+    Path link = Files.createSymbolicLink(at("link.png"), at("a.frond"));
+    assertThat(Run.frond("encode", png("a.png"), link, "-f").err())
+        .contains("is one of the inputs");
+    assertThat(at("a.frond")).hasBinaryContent(kept);
   }
 }

@@ -76,6 +76,26 @@ class IfsLocalCommandTest extends Workbench {
     assertThat(files()).containsExactly("blank.pgm", "dots.lifs", "left.pgm");
   }
 
+  @Test
+  void tooMuchWorkIsRefusedBeforeItStartsAndTheLimitCanBeRaised() throws IOException {
+    String weak =
+        "frond-lifs 1\nsize %s\nwindow 0 0 1 1\nmap from 0 0 1 1 by scale 0.999 about 0.5 0.5\n";
+    put("slow.lifs", weak.formatted("4000 4000").getBytes(UTF_8));
+    assertFails(
+        Run.frond(words("ifs local render slow.lifs")),
+        ExitCode.BAD_INPUT,
+        "slow.lifs: it takes about 665",
+        "limit of 1000000000",
+        "--max-work");
+    put("small.lifs", weak.formatted("4 4").getBytes(UTF_8));
+    assertFails(
+        Run.frond(words("ifs local render small.lifs --max-work 99")),
+        ExitCode.BAD_INPUT,
+        "limit of 99");
+    succeeds(words("ifs local render small.lifs --max-work 99 --iterations 2"));
+    succeeds(words("ifs local render small.lifs --max-work 99999 -f"));
+  }
+
   private long blackPixels(String name) throws IOException {
     return Arrays.stream(PictureFile.read(at(name)).argb()).filter(pixel -> pixel == BLACK).count();
   }

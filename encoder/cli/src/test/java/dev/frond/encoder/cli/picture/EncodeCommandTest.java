@@ -10,6 +10,7 @@ import dev.frond.decoder.Frond;
 import dev.frond.encoder.EncodeOptions;
 import dev.frond.encoder.FrondEncoder;
 import dev.frond.encoder.Picture;
+import dev.frond.encoder.Previews;
 import dev.frond.encoder.Target;
 import dev.frond.encoder.cli.Run;
 import dev.frond.encoder.cli.TestPictures;
@@ -23,6 +24,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -246,5 +249,21 @@ class EncodeCommandTest extends Workbench {
         Run.frond("encode", png("b.png"), "--crop", "40,0,9,9"),
         ExitCode.BAD_INPUT,
         "b.png: the crop 40,0,9,9 reaches outside the 48x32");
+  }
+
+  @Test
+  void everyRunGivesAGalleryItsSizesAndPlaceholders() throws IOException {
+    png("a.png");
+    for (String status : List.of("done", "skipped")) {
+      Run run = succeeds("encode", at("a.png"), "--update", "--json", "--placeholder");
+      JsonObject facts =
+          JsonParser.parseString(run.out()).getAsJsonArray().get(0).getAsJsonObject();
+      assertThat(facts.get("status").getAsString()).isEqualTo(status);
+      assertThat(facts.get("width").getAsInt()).isEqualTo(48);
+      assertThat(Base64.getDecoder().decode(facts.get("placeholder").getAsString()))
+          .isEqualTo(Previews.placeholder(Files.readAllBytes(at("a.frond"))));
+    }
+    assertThat(succeeds("encode", at("a.png"), "--update", "--json").out())
+        .doesNotContain("placeholder");
   }
 }

@@ -1,6 +1,7 @@
 package dev.frond.encoder.cli.signal;
 
 import static dev.frond.encoder.cli.Run.frond;
+import static dev.frond.encoder.cli.Workbench.succeeds;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
@@ -209,5 +211,55 @@ class SignalCommandTest {
   private static List<Double> values(Run run) {
     assertThat(run.out()).startsWith("index,value\n");
     return run.out().lines().skip(1).map(line -> Double.valueOf(line.split(",")[1])).toList();
+  }
+
+  @Test
+  void validTurnsAWildReadingIntoAGap() throws IOException {
+    Path log = Files.writeString(folder.resolve("log.csv"), "-2\n-1\n4294967295\n1\n2\n1\n");
+    assertThat(Run.frond("signal", "encode", log).err()).contains("warning", "line 3", "--valid");
+    Run.frond("signal", "encode", log, "--valid", "-40,85", "--gaps", "linear", "-f");
+    assertThat(
+            succeeds("signal", "decode", folder.resolve("log.frond"), "-qo", "-")
+                .out()
+                .lines()
+                .skip(1))
+        .map(row -> Math.round(Double.parseDouble(row.substring(2))))
+        .containsExactly(-2L, -1L, 0L, 1L, 2L, 1L);
+    for (String range : List.of("5", "9,1", "a,b", "1,5,2,5")) {
+      Run run = Run.frond("signal", "encode", log, "--valid", range);
+      assertThat(run.err()).contains("MIN,MAX");
+      assertThat(run.exitCode()).isEqualTo(2);
+    }
+  }
+
+  @Test
+  void aMeterThatDecodesWithStepsDownGetsAWarning() throws IOException {
+    StringBuilder meter = new StringBuilder();
+    for (int i = 0, total = 0; i < 200; i++) {
+      total += i % 50 < 20 ? i * i % 13 : 0;
+      meter.append(total).append('\n');
+    }
+    Run run =
+        Run.frond(
+            "signal",
+            "encode",
+            Files.writeString(folder.resolve("meter.csv"), meter),
+            "--bytes",
+            40);
+    double[] decoded =
+        succeeds("signal", "decode", folder.resolve("meter.frond"), "-qo", "-")
+            .out()
+            .lines()
+            .skip(1)
+            .mapToDouble(row -> Double.parseDouble(row.substring(row.indexOf(',') + 1)))
+            .toArray();
+    long falls = IntStream.range(1, 200).filter(i -> decoded[i] < decoded[i - 1]).count();
+    assertThat(run.err()).contains("only rises", "with " + falls + " step");
+    succeeds(
+        "signal",
+        "encode",
+        Files.writeString(folder.resolve("dip.csv"), meter + "0\n"),
+        "--bytes",
+        40);
   }
 }

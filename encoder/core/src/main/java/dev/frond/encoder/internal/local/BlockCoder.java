@@ -97,7 +97,7 @@ public final class BlockCoder {
   }
 
   private LocalOperator operator() {
-    return new LocalOperator(system(), size);
+    return new LocalOperator(system(), size, Long.MAX_VALUE);
   }
 
   /** Splits ranges until a way of drawing the system is near enough, and returns that drawing. */

@@ -9,6 +9,7 @@ import dev.frond.encoder.internal.geometry.Transform;
 import dev.frond.encoder.internal.local.LocalSystem.LocalMap;
 import dev.frond.encoder.io.Size;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * Takes a set to the union of the fills and each map's image of the part in its domain.
@@ -26,14 +27,21 @@ public final class LocalOperator {
   private final List<LocalMap> maps;
 
   private final Bitmap filled;
+  private final double factor;
+  private final long maxWork;
+  private final double stepsARound;
+  private double steps;
 
   /**
    * Lays a system on the least whole multiple of its natural size that is as fine as a picture. On
    * any other grid, domains would share cells with their neighbours and copy slivers of them.
    *
+   * @param maxWork the most steps in all; a step looks at one cell for one map or fill
    * @throws IllegalArgumentException if that grid is too large
    */
-  public LocalOperator(LocalSystem system, Size picture) {
+  public LocalOperator(LocalSystem system, Size picture, long maxWork) {
+    this.maxWork = maxWork;
+    factor = system.factor();
     Size natural = system.size();
     int multiple =
         1
@@ -50,8 +58,45 @@ public final class LocalOperator {
         Transform.scaling(width / window.width(), height / window.height())
             .after(Transform.translation(-window.minX(), -window.minY()));
     maps = system.maps().stream().map(map -> inCells(map, toCells)).toList();
+    stepsARound =
+        (double) width * height / Long.SIZE
+            + maps.stream().mapToDouble(map -> cells(map.domain())).sum();
+    List<Box> fills = system.fills().stream().map(fill -> inCells(fill, toCells)).toList();
+    spend(fills.stream().mapToDouble(LocalOperator::cells).sum());
     filled = Bitmap.white(width, height);
-    system.fills().forEach(fill -> fill(inCells(fill, toCells)));
+    fills.forEach(this::fill);
+  }
+
+  /**
+   * Fails now if the work is likely to pass the limit: that of so many rounds or, if they are
+   * fewer, of those in which the weakest map shrinks the grid to a cell.
+   */
+  public void checkWork(int rounds) {
+    double toSettle =
+        factor < 1 ? 1 + Math.ceil(Math.log(Math.max(width, height)) / -Math.log(factor)) : rounds;
+    check(steps + Math.min(rounds, toSettle) * stepsARound);
+  }
+
+  private void spend(double more) {
+    steps += more;
+    check(steps);
+  }
+
+  private void check(double work) {
+    if (work > maxWork) {
+      throw new IllegalArgumentException(
+          String.format(
+              Locale.ROOT,
+              "it takes about %.0f steps of work or more, over the limit of %d; raise --max-work, or lower --iterations",
+              work,
+              maxWork));
+    }
+  }
+
+  private static double cells(Box box) {
+    return 1
+        + (double) Math.max(0, end(box.maxX()) - first(box.minX()))
+            * Math.max(0, end(box.maxY()) - first(box.minY()));
   }
 
   /** Returns the whole window, from which rounds lead down to the largest attractor. */
@@ -65,6 +110,7 @@ public final class LocalOperator {
   }
 
   Bitmap apply(Bitmap set) {
+    spend(stepsARound);
     Bitmap image = Bitmap.white(width, height);
     image.bits().or(filled.bits());
     maps.forEach(map -> addImage(map, set, image));

@@ -16,7 +16,7 @@ import java.util.function.Consumer;
  */
 @SuppressWarnings("ArrayRecordComponent") // readings are never compared
 record Readings(Table table, double[] values, String unit) {
-  private static final String WAY_OUT = "--gaps linear or --gaps hold";
+  static final String WAY_OUT = "--gaps linear or --gaps hold";
 
   /** Refuses a gap unless the options fill it, or the sensor had not yet started. */
   static Readings of(Table whole, int column, TableOptions options, Consumer<String> warnings)
@@ -57,6 +57,12 @@ record Readings(Table table, double[] values, String unit) {
       warnings.accept(
           "line %d: %s is not a number; it and any like it are filled as gaps"
               .formatted(odd.line(), quoted(odd.cell(column))));
+    }
+    Outliers outliers = new Outliers(table, column, values);
+    if (options.valid().isPresent()) {
+      outliers.remove(options.valid().get(), fills, warnings);
+    } else {
+      outliers.warnOfWild(warnings);
     }
     return new Readings(table, values, numbers.unit);
   }
