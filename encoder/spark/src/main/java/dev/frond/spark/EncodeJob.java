@@ -1,10 +1,12 @@
 package dev.frond.spark;
 
+import dev.frond.encoder.rules.Exclusions;
 import dev.frond.encoder.rules.PhotoFlags;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.apache.spark.SparkConf;
@@ -48,6 +50,8 @@ public final class EncodeJob implements Callable<Integer> {
       names = {"-f", "--force"},
       description = "Encode every picture again, and overwrite any file in an output's place.")
   private boolean force;
+
+  @Mixin private Exclusions exclusions;
 
   @Mixin private PhotoFlags photo;
 
@@ -107,30 +111,31 @@ public final class EncodeJob implements Callable<Integer> {
     PhotoOptions options = PhotoOptions.typedIn(spec.commandLine().getParseResult());
     Summary summary;
     String manifest;
-    try (JavaSparkContext spark = context.get()) {
-      Storage in = blame(input, () -> folder(input, true, spark));
-      Storage out = blame(output, () -> folder(output, false, spark));
-      Destination destination = blame(output, () -> begin(out, options));
-      summary = new LibraryEncoding(in, out, destination, options).run(spark);
+    try (JavaSparkContext spark = context.get();
+        Storage in = blame(input, () -> Storage.at(input, spark));
+        Storage out = blame(output, () -> Storage.at(output, spark))) {
+      blame(input, () -> folder(in).orElseThrow(() -> new NoSuchFileException(input)));
+      blame(output, () -> folder(out));
+      Destination destination =
+          blame(output, () -> begin(out, options, spark.getConf().getAppId()));
+      summary = new LibraryEncoding(in, out, destination, options, exclusions).run(spark);
       sweep(out);
       manifest = out.location(Manifest.FOLDER);
     }
     return report(summary, manifest);
   }
 
-  private static Storage folder(String location, boolean mustExist, JavaSparkContext spark)
-      throws IOException {
-    Storage storage = Storage.at(location, spark);
+  private static Optional<Item> folder(Storage storage) throws IOException {
     Optional<Item> root = storage.find(Name.ROOT);
-    if (root.isEmpty() && mustExist) {
-      throw new NoSuchFileException(location);
-    } else if (root.isPresent() && root.get().type() != Item.Type.FOLDER) {
+    if (root.isPresent() && root.get().type() != Item.Type.FOLDER) {
       throw new IOException("is not a folder");
     }
-    return storage;
+    return root;
   }
 
-  private Destination begin(Storage out, PhotoOptions options) throws IOException {
+  /** YARN gives each attempt at an application the same id. */
+  private Destination begin(Storage out, PhotoOptions options, String application)
+      throws IOException {
     RunFolder folder = new RunFolder(out);
     String now = (table ? TABLE + " " + options.text() : options.text()).strip();
     String earlier = folder.earlierOptions().orElse(now);
@@ -141,10 +146,15 @@ public final class EncodeJob implements Callable<Integer> {
     if (!earlier.equals(now)) {
       warn("the last run had other options (" + earlier + "), so all is encoded again");
     }
-    Instant epoch = folder.begin(now, force || !earlier.equals(now));
+    OptionalInt firstAttempt = force ? folder.forcedBy(application) : OptionalInt.empty();
+    boolean forcesAll = force && firstAttempt.isEmpty();
+    Instant epoch = folder.begin(now, forcesAll || !earlier.equals(now));
+    if (forcesAll) {
+      folder.recordForce(application, run);
+    }
     return table
-        ? new ParquetTable(out, run, options.text(), force)
-        : new FileTree(out, epoch, force);
+        ? new ParquetTable(out, run, options.text(), force ? firstAttempt.orElse(run) : 0)
+        : new FileTree(out, epoch, force, forcesAll);
   }
 
   /** An attempt that lost to its speculative twin may still be writing a draft. */

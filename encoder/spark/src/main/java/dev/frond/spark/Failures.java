@@ -44,7 +44,7 @@ final class Failures {
     return Causes.words(cause, HEAP_OPTION);
   }
 
-  private static boolean isTaskEnding() {
+  static boolean isTaskEnding() {
     TaskContext task = TaskContext.get();
     return task != null
         && (task.isInterrupted() || ShutdownHookManager.get().isShutdownInProgress());

@@ -18,8 +18,11 @@ import org.apache.spark.api.java.JavaSparkContext;
  * A {@code .frond} file for each picture, in folders that mirror the input's.
  *
  * @param epoch outputs that are older are out of date
+ * @param force whether any file in an output's place may be replaced
+ * @param forcesAll whether even an output that is up to date is
  */
-record FileTree(Storage out, Instant epoch, boolean force) implements Destination {
+record FileTree(Storage out, Instant epoch, boolean force, boolean forcesAll)
+    implements Destination {
   @Override
   public JavaRDD<Entry> earlier(JavaSparkContext spark) throws IOException {
     return new Manifest(out).read(spark).filter(entry -> entry.output() != null);
@@ -32,16 +35,16 @@ record FileTree(Storage out, Instant epoch, boolean force) implements Destinatio
       return new Pending(picture, null);
     } else if (output.type() == Item.Type.FOLDER) {
       throw new IOException("is a folder");
-    } else if (force) {
+    } else if (forcesAll || (force && output.type() != Item.Type.FILE)) {
       return new Pending(picture, output.times());
     } else if (output.type() != Item.Type.FILE) {
       throw inTheWay();
     }
     try (LocalFile contents = out.fetch(output.name())) {
       EarlierOutput state = EarlierOutput.of(picture.times(), output.times(), contents.path());
-      if (state == EarlierOutput.NONE) {
+      if (state == EarlierOutput.NONE && !force) {
         throw inTheWay();
-      } else if (state == EarlierOutput.STALE
+      } else if (state != EarlierOutput.CURRENT
           || output.times().modified().isBefore(epoch)
           || earlier.filter(entry -> !entry.describes(picture)).isPresent()) {
         return new Pending(picture, output.times());

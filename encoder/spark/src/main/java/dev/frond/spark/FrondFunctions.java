@@ -29,6 +29,8 @@ public final class FrondFunctions implements SparkSessionExtensionsProvider {
   public BoxedUnit apply(SparkSessionExtensions session) {
     add(session, "frond_encode", EncodeFunction::new);
     add(session, "frond_decode", DecodeFunction::new);
+    add(session, "frond_trim", TrimFunction::new);
+    add(session, "frond_placeholder", PlaceholderFunction::new);
     add(session, "frond_info", InfoFunction::new);
     return BoxedUnit.UNIT;
   }

@@ -17,11 +17,13 @@ import org.apache.hadoop.fs.FileUtil;
 import org.apache.hadoop.fs.Options.Rename;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RemoteIterator;
-import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.util.SerializableConfiguration;
 
 /** A folder on HDFS, an object store, or any other file system that Hadoop has a client for. */
-record HadoopStorage(URI root, Broadcast<SerializableConfiguration> settings) implements Storage {
+record HadoopStorage(URI root, HadoopClient client) implements Storage {
+  static HadoopStorage at(Path folder, HadoopClient client) throws IOException {
+    return new HadoopStorage(Retries.of(client::get).makeQualified(folder).toUri(), client);
+  }
+
   @Override
   public String location(Name name) {
     return path(name).toString();
@@ -30,7 +32,7 @@ record HadoopStorage(URI root, Broadcast<SerializableConfiguration> settings) im
   @Override
   public Optional<Item> find(Name name) throws IOException {
     try {
-      return Optional.of(item(name, system().getFileStatus(path(name))));
+      return Optional.of(item(name, Retries.of(() -> client.get().getFileStatus(path(name)))));
     } catch (FileNotFoundException e) {
       return Optional.empty();
     }
@@ -38,7 +40,8 @@ record HadoopStorage(URI root, Broadcast<SerializableConfiguration> settings) im
 
   @Override
   public Iterator<Item> list(Name folder) throws IOException {
-    RemoteIterator<FileStatus> pages = system().listStatusIterator(path(folder));
+    RemoteIterator<FileStatus> pages =
+        Retries.of(() -> client.get().listStatusIterator(path(folder)));
     return new Iterator<>() {
       @Override
       public boolean hasNext() {
@@ -53,11 +56,15 @@ record HadoopStorage(URI root, Broadcast<SerializableConfiguration> settings) im
     };
   }
 
-  /** A copy on disk takes no room in the heap, however large it is. */
   @Override
   public LocalFile fetch(Name file, long bytes) throws IOException {
+    return Retries.of(() -> copy(file, bytes));
+  }
+
+  /** A copy on disk takes no room in the heap, however large it is. */
+  private LocalFile copy(Name file, long bytes) throws IOException {
     LocalFile copy = LocalFile.createTemporary();
-    try (InputStream in = system().open(path(file));
+    try (InputStream in = client.get().open(path(file));
         OutputStream out = Files.newOutputStream(copy.path())) {
       if (bytes < Integer.MAX_VALUE) {
         out.write(in.readNBytes((int) bytes));
@@ -73,7 +80,11 @@ record HadoopStorage(URI root, Broadcast<SerializableConfiguration> settings) im
 
   @Override
   public boolean write(Name file, boolean replace, Contents contents) throws IOException {
-    FileSystem system = system();
+    return Retries.of(() -> writeOnce(file, replace, contents));
+  }
+
+  private boolean writeOnce(Name file, boolean replace, Contents contents) throws IOException {
+    FileSystem system = client.get();
     Path draft = path(Storage.newDraft());
     try (OutputStream out = system.create(draft)) {
       contents.writeTo(out);
@@ -90,20 +101,21 @@ record HadoopStorage(URI root, Broadcast<SerializableConfiguration> settings) im
 
   @Override
   public void createFolder(Name folder) throws IOException {
-    if (!system().mkdirs(path(folder))) {
+    if (!Retries.of(() -> client.get().mkdirs(path(folder)))) {
       throw new IOException("cannot create " + location(folder));
     }
   }
 
   @Override
   public void delete(Name name) throws IOException {
-    if (!system().delete(path(name), true) && find(name).isPresent()) {
+    if (!Retries.of(() -> client.get().delete(path(name), true)) && find(name).isPresent()) {
       throw new IOException("cannot remove " + location(name));
     }
   }
 
-  private FileSystem system() throws IOException {
-    return FileSystem.get(root, settings.value().value());
+  @Override
+  public void close() {
+    client.close();
   }
 
   /** Put together from parts, since Hadoop would take a colon in a name for the end of a scheme. */

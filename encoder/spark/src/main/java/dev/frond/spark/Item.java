@@ -1,9 +1,11 @@
 package dev.frond.spark;
 
+import dev.frond.encoder.rules.Exclusions;
 import dev.frond.encoder.rules.FileTimes;
-import dev.frond.encoder.rules.FolderRules;
+import dev.frond.encoder.rules.Skip;
 import java.io.Serializable;
 import java.time.Instant;
+import java.util.Optional;
 
 /**
  * Something in a folder.
@@ -24,11 +26,8 @@ record Item(Name name, Type type, long bytes, FileTimes times, String flaw)
     return new Item(name, Type.UNREADABLE, 0, FileTimes.of(Instant.EPOCH), flaw);
   }
 
-  boolean isHidden() {
-    return FolderRules.isHidden(name.last());
-  }
-
-  boolean isVisibleFolder() {
-    return type == Type.FOLDER && !isHidden();
+  /** Returns why it is passed over, if its name is the reason. */
+  Optional<Skip> skip(Exclusions exclusions) {
+    return exclusions.skip(name.toString(), type == Type.FOLDER || type == Type.LINK_TO_FOLDER);
   }
 }

@@ -1,6 +1,7 @@
 package dev.frond.spark;
 
 import dev.frond.encoder.rules.EncodedPhoto;
+import dev.frond.encoder.rules.Exclusions;
 import dev.frond.encoder.rules.PhotoEncoding;
 import java.io.IOException;
 import java.io.Serializable;
@@ -15,18 +16,19 @@ import org.apache.spark.TaskKilledException;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.storage.StorageLevel;
 
 /** The stages of a run: list, plan, cut into batches, encode. The driver sees only counts. */
-record LibraryEncoding(Storage in, Storage out, Destination destination, PhotoOptions options)
+record LibraryEncoding(
+    Storage in, Storage out, Destination destination, PhotoOptions options, Exclusions exclusions)
     implements Serializable {
   private static final int ITEMS_PER_PLAN = 10_000;
 
   Summary run(JavaSparkContext spark) throws IOException {
-    JavaRDD<Step> plan = plan(spark);
+    // Only when the plan is saved may the old manifest go.
+    JavaRDD<Step> plan = new SavedPlan(out).of(plan(spark), spark);
     JavaRDD<Pending> pending =
         plan.filter(step -> step instanceof Pending).map(step -> (Pending) step);
-    // As the plan's first action, this also saves it. Only then may the old manifest go.
+
     JavaPairRDD<Long, List<Pending>> batches = Batches.of(pending, spark.defaultParallelism());
     Manifest manifest = new Manifest(out);
     manifest.clear();
@@ -39,22 +41,16 @@ record LibraryEncoding(Storage in, Storage out, Destination destination, PhotoOp
     return settled.plus(encoded);
   }
 
-  /** It is saved in OUT: made again after an executor's loss, it would see this run's outputs. */
   private JavaRDD<Step> plan(JavaSparkContext spark) throws IOException {
-    JavaRDD<Item> items = new Listing(in).items(spark);
+    JavaRDD<Item> items = new Listing(in, exclusions).items(spark);
     JavaPairRDD<String, Entry> earlier =
         destination.earlier(spark).keyBy(entry -> Objects.requireNonNull(entry.output()));
-    Planner planner = new Planner(in, out, destination);
-    JavaRDD<Step> plan =
-        items
-            .keyBy(item -> item.name().output().toString())
-            .cogroup(earlier, Tasks.count(items.count(), ITEMS_PER_PLAN, spark))
-            .values()
-            .flatMap(sharing -> planner.plan(sharing._1(), any(sharing._2())).iterator())
-            .persist(StorageLevel.DISK_ONLY());
-    spark.setCheckpointDir(out.location(Storage.WORK));
-    plan.checkpoint();
-    return plan;
+    Planner planner = new Planner(in, out, destination, exclusions);
+    return items
+        .keyBy(item -> item.name().output().toString())
+        .cogroup(earlier, Tasks.count(items.count(), ITEMS_PER_PLAN, spark))
+        .values()
+        .flatMap(sharing -> planner.plan(sharing._1(), any(sharing._2())).iterator());
   }
 
   private Iterator<Summary> enterSettled(int task, Iterator<Step> steps) throws IOException {

@@ -1,5 +1,6 @@
 package dev.frond.spark;
 
+import dev.frond.encoder.rules.Exclusions;
 import java.io.Serializable;
 import java.util.Iterator;
 import java.util.List;
@@ -8,7 +9,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.storage.StorageLevel;
 
 /** Lists a tree on the executors, a level at a time, so that no name passes through the driver. */
-record Listing(Storage in) implements Serializable {
+record Listing(Storage in, Exclusions exclusions) implements Serializable {
   private static final int FOLDERS_PER_TASK = 200;
 
   /** Returns everything but the folders that were entered. */
@@ -18,14 +19,18 @@ record Listing(Storage in) implements Serializable {
     while (true) {
       // On disk, since the heap is for pictures.
       JavaRDD<Item> level = folders.flatMap(this::list).persist(StorageLevel.DISK_ONLY());
-      items = items.union(level.filter(item -> !item.isVisibleFolder()));
-      JavaRDD<Name> below = level.filter(Item::isVisibleFolder).map(Item::name);
+      items = items.union(level.filter(item -> !isEntered(item)));
+      JavaRDD<Name> below = level.filter(this::isEntered).map(Item::name);
       long count = below.count();
       if (count == 0) {
         return items;
       }
       folders = below.distinct(Tasks.count(count, FOLDERS_PER_TASK, spark));
     }
+  }
+
+  private boolean isEntered(Item item) {
+    return item.type() == Item.Type.FOLDER && item.skip(exclusions).isEmpty();
   }
 
   private Iterator<Item> list(Name folder) {

@@ -22,9 +22,13 @@ import scala.Tuple2;
  * it has done, as it would not with Spark's writer. Rows that a later run outdates go at its end.
  *
  * @param run counts from 1, and starts the names of this run's parts
+ * @param forcedRun with --force, the first run whose encodings count; otherwise 0
  */
-record ParquetTable(Storage out, int run, String options, boolean force) implements Destination {
+record ParquetTable(Storage out, int run, String options, int forcedRun) implements Destination {
   private static final Pattern PART = Pattern.compile("part-(\\d{6})-[-\\w]+\\.parquet");
+
+  /** Marks a part of older rows, copied without those that a run outdated. */
+  private static final String KEPT = "kept";
 
   /** A row without its picture. Of two for one output, that in the part named later counts. */
   private record Indexed(Name part, Entry entry, String options) implements Serializable {}
@@ -43,10 +47,10 @@ record ParquetTable(Storage out, int run, String options, boolean force) impleme
 
   @Override
   public JavaRDD<Entry> earlier(JavaSparkContext spark) throws IOException {
-    if (force) {
-      return spark.emptyRDD();
-    }
-    return rowsByOutput(out.visibleNames(Name.ROOT), spark)
+    List<Name> parts = out.visibleNames(Name.ROOT);
+    parts.removeIf(
+        part -> forcedRun > 0 && (runOf(part) < forcedRun || part.last().contains(KEPT)));
+    return rowsByOutput(parts, spark)
         .map(ParquetTable::newest)
         .filter(row -> row.options().equals(options))
         .map(Indexed::entry);
@@ -145,7 +149,7 @@ record ParquetTable(Storage out, int run, String options, boolean force) impleme
               copy.add(row);
             }
           });
-      copy.commit(out, partName("kept", number));
+      copy.commit(out, partName(KEPT, number));
     }
     return part;
   }

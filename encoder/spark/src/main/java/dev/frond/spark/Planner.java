@@ -3,6 +3,7 @@ package dev.frond.spark;
 import dev.frond.encoder.io.ExternalDecoders;
 import dev.frond.encoder.io.PictureFile;
 import dev.frond.encoder.rules.Claim;
+import dev.frond.encoder.rules.Exclusions;
 import dev.frond.encoder.rules.FolderRules;
 import dev.frond.encoder.rules.Skip;
 import dev.frond.encoder.rules.TwinRules;
@@ -16,7 +17,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Decides, as the command would, what to do with the items that could get one output. */
-record Planner(Storage in, Storage out, Destination destination)
+record Planner(Storage in, Storage out, Destination destination, Exclusions exclusions)
     implements TwinRules.Examiner<Item>, Serializable {
   /** More than any format needs to show what it is. */
   private static final int SIGNATURE_BYTES = 1024;
@@ -39,13 +40,14 @@ record Planner(Storage in, Storage out, Destination destination)
               ? Entry.failed(loser.twin(), loser.message())
               : Entry.skipped(loser.twin(), Skip.TWIN, loser.message()));
     }
-    steps.add(planOwner(settlement.owner(), earlier));
+    steps.add(planOwner(settlement.owner(), twins, earlier));
     return steps;
   }
 
   private Optional<Entry> passOver(Item item) {
-    if (item.isHidden()) {
-      return Optional.of(Entry.skipped(item, Skip.HIDDEN));
+    Optional<Skip> skip = item.skip(exclusions);
+    if (skip.isPresent()) {
+      return Optional.of(Entry.skipped(item, skip.get()));
     } else if (item.type() == Item.Type.UNREADABLE) {
       return Optional.of(Entry.failed(item, item.flaw()));
     } else if (item.type() == Item.Type.LINK_TO_FOLDER) {
@@ -68,9 +70,12 @@ record Planner(Storage in, Storage out, Destination destination)
     }
   }
 
-  private Step planOwner(Item picture, Optional<Entry> earlier) {
+  private Step planOwner(Item picture, List<Item> twins, Optional<Entry> earlier) {
     if (isItsOwnOutput(picture)) {
       return Entry.failed(picture, "the output would overwrite its own input");
+    } else if (twins.stream().anyMatch(this::isItsOwnOutput)) {
+      return Entry.failed(
+          picture, picture.name().output() + ": is one of the inputs, which are never overwritten");
     }
     return Failures.recover(
         () -> destination.plan(picture, earlier),

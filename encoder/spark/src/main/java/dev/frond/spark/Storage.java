@@ -4,6 +4,7 @@ import dev.frond.encoder.rules.FolderRules;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Serializable;
+import java.net.URI;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,12 +13,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.util.SerializableConfiguration;
 
 /** A folder and all below it, as the driver and every executor reach it. */
-interface Storage extends Serializable {
+interface Storage extends Serializable, AutoCloseable {
   /** Where drafts are written, so that one sweep removes those of a killed executor. */
   Name WORK = RunFolder.NAME.child("work");
 
@@ -30,11 +32,18 @@ interface Storage extends Serializable {
   static Storage at(String location, JavaSparkContext spark) throws IOException {
     Configuration settings = spark.hadoopConfiguration();
     Path typed = new Path(location);
-    Path root = typed.getFileSystem(settings).makeQualified(typed);
-    return "file".equals(root.toUri().getScheme())
-        ? LocalStorage.at(root.toUri().getPath())
-        : new HadoopStorage(root.toUri(), spark.broadcast(new SerializableConfiguration(settings)));
+    URI system =
+        typed.toUri().getScheme() == null ? FileSystem.getDefaultUri(settings) : typed.toUri();
+    if ("file".equals(system.getScheme())) {
+      return LocalStorage.at(FileSystem.getLocal(settings).makeQualified(typed).toUri().getPath());
+    }
+    return HadoopStorage.at(
+        typed, new HadoopClient(system, spark.broadcast(new SerializableConfiguration(settings))));
   }
+
+  /** Ends the driver's use of it. A task's ends with the task. */
+  @Override
+  default void close() {}
 
   /** Returns what Hadoop and messages call a file. */
   String location(Name name);

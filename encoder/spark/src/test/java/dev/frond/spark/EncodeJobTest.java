@@ -6,9 +6,11 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EncodeJobTest extends Library {
   @ParameterizedTest
@@ -66,5 +68,46 @@ class EncodeJobTest extends Library {
 
   private static Run failure(String message) {
     return new Run(1, "", "frond: " + message + System.lineSeparator());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--update", "--table"})
+  void aSecondAttemptWithForceEncodesOnlyWhatTheFirstLeft(String mode) throws IOException {
+    put("in/a.png", picture(30, "png"));
+    put("in/b.png", picture(31, "png"));
+    succeeds(mode);
+    put("in/b.png", new byte[9]);
+    assertThat(attempt("first", mode, "--force").out()).startsWith("1 written, 1 failed");
+    assertThat(attempt("first", mode, "--force").out())
+        .startsWith("0 written, 1 failed, 1 skipped (1 up to date)");
+    assertThat(attempt("second", mode, "--force").out()).startsWith("1 written, 1 failed");
+  }
+
+  @Test
+  void itSkipsWhatTheCommandSkips() throws IOException {
+    for (String name :
+        List.of(
+            "_DSC1.png",
+            "x/@eaDir/a.png",
+            "#recycle/a.png",
+            "b.png._COPYING_",
+            "x/drafts/c.png",
+            "x/d.gif")) {
+      put("in/" + name, picture(30, "png"));
+    }
+    assertThat(
+            succeeds(
+                "--exclude",
+                "x/drafts",
+                "--exclude",
+                "*.gif",
+                "--cover",
+                "8x8",
+                "--anchor",
+                "left"))
+        .isEqualTo("1 written, 5 skipped (2 kept by a system, 1 still being copied, 2 excluded)");
+    assertThat(manifest().get("_DSC1.png"))
+        .extracting(Entry::width, Entry::height)
+        .containsExactly(8, 8);
   }
 }

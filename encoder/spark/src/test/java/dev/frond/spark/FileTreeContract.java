@@ -99,7 +99,7 @@ abstract class FileTreeContract extends Library {
     Storage in = Storage.at(scheme() + put("in/a.png", new byte[1]).getParent(), sharedContext());
     Files.setLastModifiedTime(put("out/a.frond", new byte[0]), PAST);
     Storage out = Storage.at(scheme() + at("out"), sharedContext());
-    FileTree tree = new FileTree(out, new RunFolder(out).begin("", false), false);
+    FileTree tree = new FileTree(out, new RunFolder(out).begin("", false), false, false);
     Item picture = in.find(Name.ROOT.child("a.png")).orElseThrow();
     Pending pending = (Pending) tree.plan(picture, Optional.empty());
     Entry done = Entry.done(picture, new Size(1, 1), 1, List.of());

@@ -5,12 +5,20 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.frond.decoder.Frond;
 import dev.frond.encoder.EncodeOptions;
+import dev.frond.encoder.FrondEncoder;
+import dev.frond.encoder.Previews;
 import dev.frond.encoder.Target;
 import dev.frond.encoder.Tune;
+import dev.frond.encoder.io.Crop;
 import dev.frond.encoder.io.PictureFile;
+import dev.frond.encoder.io.Resize;
+import dev.frond.encoder.io.Size;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
 import java.util.Map;
+import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.junit.jupiter.api.Test;
@@ -37,6 +45,38 @@ class FrondFunctionsTest extends Library {
     EncodeOptions auto = EncodeOptions.DEFAULT.withTarget(Target.score(60)).withAutoModel(true);
     assertThat(select("frond_encode(:file, '--score 60 --model auto')", png).get(0))
         .isEqualTo(encoded(png, auto));
+  }
+
+  @Test
+  void cuttingTrimmingAndPlaceholdersGiveTheLibrarysBytes() throws IOException {
+    byte[] png = picture(200, "png");
+    Resize resize =
+        Resize.cover(new Size(9, 9))
+            .withCrop(new Crop(1, 2, new Size(50, 20)))
+            .withLinearLight(true);
+    assertThat(
+            select("frond_encode(:file, '--crop 1,2,50,20 --cover 9x9 --linear-light')", png)
+                .get(0))
+        .isEqualTo(
+            FrondEncoder.encode(
+                PictureFile.open(png, warning -> {}).picture(resize), EncodeOptions.DEFAULT));
+    byte[] file = encoded(200);
+    assertThat(select("frond_trim(:file, '--fit 50')", file).get(0))
+        .isEqualTo(Previews.trim(file, new Size(50, 50)));
+    assertThat(select("frond_placeholder(:file)", file).get(0))
+        .isEqualTo(Base64.getEncoder().encodeToString(Previews.placeholder(file)));
+  }
+
+  /** The manual warns of what Spark's own reader leaves out. */
+  @Test
+  void sparksReaderNeedsAnOptionForSubfoldersAndNeverSeesAnUnderscore() throws IOException {
+    for (String name : List.of("a.png", "x/b.png", "_DSC1.png")) {
+      put("in/" + name, new byte[1]);
+    }
+    DataFrameReader reader = SPARK.read().format("binaryFile");
+    assertThat(reader.load(at("in").toString()).count()).isEqualTo(1);
+    assertThat(reader.option("recursiveFileLookup", true).load(at("in").toString()).count())
+        .isEqualTo(2);
   }
 
   @Test

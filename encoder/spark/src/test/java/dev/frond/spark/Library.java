@@ -19,7 +19,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.UUID;
 import javax.imageio.ImageIO;
+import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.io.TempDir;
@@ -81,12 +83,17 @@ abstract class Library {
   }
 
   Run run(String... flags) {
+    return attempt(UUID.randomUUID().toString(), flags);
+  }
+
+  /** Runs the job as an attempt at this application. */
+  Run attempt(String application, String... flags) {
     List<String> args = new ArrayList<>(List.of(scheme() + at("in"), scheme() + at("out")));
     args.addAll(List.of(flags));
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int exitCode =
-        EncodeJob.commandLine(Library::sharedContext)
+        EncodeJob.commandLine(() -> sharedContext(application))
             .setOut(new PrintWriter(out))
             .setErr(new PrintWriter(err))
             .execute(args.toArray(String[]::new));
@@ -111,7 +118,16 @@ abstract class Library {
   }
 
   static JavaSparkContext sharedContext() {
+    return sharedContext("any");
+  }
+
+  private static JavaSparkContext sharedContext(String application) {
     return new JavaSparkContext(SPARK.sparkContext()) {
+      @Override
+      public SparkConf getConf() {
+        return super.getConf().set("spark.app.id", application);
+      }
+
       @Override
       public void close() {}
     };
