@@ -7,7 +7,8 @@
 
 -optimizationpasses 5
 # Making a field private would also take its final away.
--optimizations !field/marking/private
+# Giving a field the type of its only class would keep the tiles within reach.
+-optimizations !field/marking/private,!field/specialization/*,!method/specialization/*
 -allowaccessmodification
 
 # A JIT compiles the loops over rows best when each keeps a method of its own.

@@ -19,4 +19,6 @@ module dev.frond.decoder {
       dev.frond.encoder;
   exports dev.frond.decoder.internal.signal to
       dev.frond.encoder;
+  exports dev.frond.decoder.internal.tile to
+      dev.frond.encoder;
 }

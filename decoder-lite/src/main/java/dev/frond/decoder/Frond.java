@@ -74,4 +74,19 @@ public final class Frond {
   public static FrondFile open(InputStream stream, Kinds kinds) throws FrondException {
     return new FrondFile(new FileBytes(stream), kinds);
   }
+
+  /**
+   * Reads the header. A view of a tiled picture then reads only the index and its own tiles, and
+   * keeps only the index. Any other file is read from its start, as a stream is.
+   *
+   * @throws FrondException also with {@link Reason#UNREADABLE}, here or later, if the source fails
+   */
+  public static FrondFile open(ByteSource source) throws FrondException {
+    return open(source, Kinds.all());
+  }
+
+  /** As {@link #open(ByteSource)}, but another kind fails with {@link Reason#NEWER_VERSION}. */
+  public static FrondFile open(ByteSource source, Kinds kinds) throws FrondException {
+    return new FrondFile(new FileBytes(source), kinds);
+  }
 }

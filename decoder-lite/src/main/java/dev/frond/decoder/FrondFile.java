@@ -16,7 +16,7 @@ public final class FrondFile {
 
   FrondFile(FileBytes bytes, Kinds kinds) throws FrondException {
     container = new Container(bytes);
-    planner = kinds.plannerOf(container.kind);
+    planner = kinds.plannerOf(container);
   }
 
   /** Returns what the file holds. */
@@ -54,14 +54,29 @@ public final class FrondFile {
     return container.bytesThrough(container.segmentCount());
   }
 
+  /** Returns whether the picture is cut into tiles, so that a crop costs only those it touches. */
+  public boolean isTiled() {
+    return container.tiled;
+  }
+
+  /**
+   * Returns how many bytes from the start of the file planning may read: the header of a pyramid
+   * without tiles, the header and the index of a tiled picture, and all of any other file.
+   */
+  public int bytesToPlan() {
+    return isTiled() || kind() == Kind.PYRAMID
+        ? container.bytesThrough(isTiled() ? 1 : 0)
+        : sizeBytes();
+  }
+
   /** Returns the largest view of the whole picture that fits a box and keeps its proportions. */
   public View fit(int boxWidth, int boxHeight) {
     View box = View.of(boxWidth, boxHeight);
-    int fittedWidth = (box.height * width() + height() / 2) / height();
-    int fittedHeight = (box.width * height() + width() / 2) / width();
+    long fittedWidth = ((long) box.height * width() + height() / 2) / height();
+    long fittedHeight = ((long) box.width * height() + width() / 2) / width();
     return fittedWidth < boxWidth
-        ? View.of(Math.max(1, fittedWidth), boxHeight)
-        : View.of(boxWidth, Math.max(1, Math.min(boxHeight, fittedHeight)));
+        ? View.of((int) Math.max(1, fittedWidth), boxHeight)
+        : View.of(boxWidth, (int) Math.max(1, Math.min(boxHeight, fittedHeight)));
   }
 
   /** Returns a view that fills a box with as much of the picture's middle as has its shape. */
@@ -83,7 +98,7 @@ public final class FrondFile {
   }
 
   /**
-   * Works out what decoding a view will cost. For a pyramid the header is enough.
+   * Works out what decoding a view will cost. It reads at most {@link #bytesToPlan}.
    *
    * @throws IllegalArgumentException if the view's crop reaches outside the picture
    */
@@ -144,11 +159,13 @@ public final class FrondFile {
   private Plan plan(View view, Limits limits, @Nullable Cancellation cancellation, Meter meter)
       throws FrondException {
     Viewport viewport = viewport(view);
-    Failures.checkLimit("pixels in the picture", (long) width() * height(), limits.pixels());
+    if (!isTiled() || limits.pixels() < Limits.DEFAULT.pixels()) {
+      Failures.checkLimit("pixels in the picture", (long) width() * height(), limits.pixels());
+    }
     Failures.checkLimit("pixels of output", (long) view.width * view.height, limits.outputPixels());
-    if (kind() != Kind.PYRAMID) {
-      // The other kinds read their bytes to plan, and a stream can be endless.
-      Failures.checkWork((long) sizeBytes() * Meter.BYTE_STEPS, limits);
+    if (isTiled() || kind() != Kind.PYRAMID) {
+      // These read bytes to plan, and a stream can be endless.
+      Failures.checkWork((long) bytesToPlan() * Meter.BYTE_STEPS, limits);
     }
     try {
       meter.add(0);

@@ -9,6 +9,7 @@ import dev.frond.decoder.internal.Viewport;
 import dev.frond.decoder.internal.collage.CollageDrawing;
 import dev.frond.decoder.internal.graphic.GraphicDrawing;
 import dev.frond.decoder.internal.pyramid.PyramidDrawing;
+import dev.frond.decoder.internal.pyramid.TiledPyramidDrawing;
 import dev.frond.decoder.internal.scene.SceneDrawing;
 import dev.frond.decoder.internal.signal.SignalDrawing;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 public final class Kinds {
   /** No kind at all: the start of a choice. */
   public static final Kinds NONE = new Kinds(new Planner[Kind.values().length]);
+
+  private static final String LEFT_OUT = "the photos jar leaves out; use the main decoder-lite jar";
 
   /** By the kind's ordinal; null for one that is left out. */
   private final @Nullable Planner[] planners;
@@ -62,12 +65,16 @@ public final class Kinds {
     return isPhotosJar() ? this : with(Kind.GRAPHIC, new GraphicPlanner());
   }
 
-  Planner plannerOf(Kind kind) throws FrondException {
+  Planner plannerOf(Container container) throws FrondException {
+    if (container.tiled && isPhotosJar()) {
+      throw new FrondException(Reason.NEWER_VERSION, "a tiled file, which " + LEFT_OUT);
+    }
+    Kind kind = container.kind;
     Planner planner = planners[kind.ordinal()];
     if (planner == null) {
       String cause =
           isPhotosJar() && kind != Kind.PYRAMID
-              ? "the photos jar leaves out; use the main decoder-lite jar"
+              ? LEFT_OUT
               : "is not among the kinds that it was opened with";
       throw new FrondException(Reason.NEWER_VERSION, "a " + kind + " file, which " + cause);
     }
@@ -81,7 +88,7 @@ public final class Kinds {
   }
 
   /** config/photos.pro makes this true, and ProGuard then drops what is out of reach. */
-  private static boolean isPhotosJar() {
+  static boolean isPhotosJar() {
     return false;
   }
 
@@ -89,7 +96,9 @@ public final class Kinds {
     @Override
     public Drawing plan(Container container, Viewport viewport, Limits limits, Meter meter)
         throws FrondException {
-      return new PyramidDrawing(container, viewport);
+      return container.tiled && !isPhotosJar()
+          ? new TiledPyramidDrawing(container, viewport, limits)
+          : new PyramidDrawing(container, viewport);
     }
   }
 

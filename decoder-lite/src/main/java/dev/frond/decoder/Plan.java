@@ -7,6 +7,9 @@ import dev.frond.decoder.internal.Failures;
 import dev.frond.decoder.internal.Meter;
 import dev.frond.decoder.internal.Painter;
 import dev.frond.decoder.internal.Viewport;
+import dev.frond.decoder.internal.tile.TiledDrawing;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +20,8 @@ public final class Plan {
   private final Container container;
   private final Viewport viewport;
   private final Drawing drawing;
-  private final long workspaceLimit;
+  private final @Nullable TiledDrawing tiled;
+  private final Limits limits;
   private final @Nullable Cancellation cancellation;
   private final long workspaceBytes;
   private final long workBound;
@@ -34,11 +38,12 @@ public final class Plan {
     this.viewport = viewport;
     this.drawing = drawing;
     this.cancellation = cancellation;
-    workspaceLimit = limits.workspaceBytes();
+    this.limits = limits;
+    tiled = drawing instanceof TiledDrawing ? (TiledDrawing) drawing : null;
     Arena measure = Arena.measuring();
     drawing.prepare(measure);
     workspaceBytes = measure.sizeBytes();
-    Failures.checkLimit("bytes of workspace", workspaceBytes, workspaceLimit);
+    Failures.checkLimit("bytes of workspace", workspaceBytes, limits.workspaceBytes());
     workBound = planningSteps + loadingSteps() + drawing.workBound();
     Failures.checkWork(workBound, limits);
   }
@@ -50,7 +55,35 @@ public final class Plan {
 
   /** Returns the height of the output. */
   public int height() {
-    return viewport.height;
+    return viewport.endRow - viewport.firstRow;
+  }
+
+  /** Returns the row of the whole view at which one of its {@link #parts} starts, or else 0. */
+  public int top() {
+    return viewport.firstRow;
+  }
+
+  /**
+   * Splits the output into bands that threads can decode at once, each with a workspace of its own.
+   * Together they give exactly this plan's pixels. Each numbers its rows from 0, and belongs at its
+   * {@link #top}. A band has at least a row of tiles, so a file without tiles has only one.
+   *
+   * @param most how many to make if there are rows enough, such as the number of threads
+   * @return the bands from the top down
+   */
+  public List<Plan> parts(int most) throws FrondException {
+    List<Plan> parts = new ArrayList<>();
+    if (tiled == null) {
+      parts.add(this);
+      return parts;
+    }
+    for (int top = top(), end; top < viewport.endRow; top = end) {
+      int even = top + (viewport.endRow - top) / Math.max(1, most - parts.size());
+      end = cutNear(tiled, top, even);
+      Viewport band = new Viewport(viewport, top, end);
+      parts.add(new Plan(container, band, tiled.part(band), limits, cancellation, 0));
+    }
+    return parts;
   }
 
   /** Returns the size that a new {@link Workspace} grows to for this plan. */
@@ -66,19 +99,41 @@ public final class Plan {
     return workBound;
   }
 
-  /** Returns how many bytes from the start of the file decoding reads. */
+  /** Returns how many bytes from the start of the file decoding needs, as a stream must bring. */
   public int bytesNeeded() {
-    return container.bytesThrough(drawing.segmentsNeeded());
+    int[] ranges = byteRanges();
+    return ranges[ranges.length - 1];
+  }
+
+  /** Returns how many bytes planning and decoding read from a {@link ByteSource}. */
+  public int bytesRead() {
+    int[] ranges = byteRanges();
+    int bytes = 0;
+    for (int i = 0; i < ranges.length; i += 2) {
+      bytes += ranges[i + 1] - ranges[i];
+    }
+    return bytes;
   }
 
   /**
-   * Reads and checks the bytes that this view needs, unless decoding has. Returns false if the file
-   * ends or its stream fails before them, so that a {@link View#partial} picture lacks something.
-   * Any other view fails instead, as decoding would.
+   * Returns the bytes that planning and decoding read from a {@link ByteSource}, so that they can
+   * be fetched first. Each range is two numbers: its first position, and the one after its last.
+   * The ranges ascend from 0 and do not touch. A file without tiles has only one.
+   */
+  public int[] byteRanges() {
+    return tiled != null
+        ? tiled.byteRanges()
+        : new int[] {0, container.bytesThrough(drawing.segmentsNeeded())};
+  }
+
+  /**
+   * Reads and checks the bytes that this view needs. Returns false if some are missing, unreadable
+   * or damaged, so that a {@link View#partial} picture lacks something. Any other view fails
+   * instead, as decoding would.
    */
   public boolean isComplete() throws FrondException {
     container.load(drawing.segmentsNeeded(), viewport.partial);
-    return !container.isCut(drawing.segmentsNeeded() - 1);
+    return tiled != null ? tiled.isComplete() : !container.isCut(drawing.segmentsNeeded() - 1);
   }
 
   /** Grows a workspace now, so that decoding this plan with it allocates no buffer. */
@@ -147,7 +202,19 @@ public final class Plan {
   }
 
   private long loadingSteps() {
-    return (long) bytesNeeded() * Meter.BYTE_STEPS;
+    return (long) (container.isStream() ? bytesNeeded() : bytesRead()) * Meter.BYTE_STEPS;
+  }
+
+  /** Returns the nearest row to {@code wanted}, below {@code top}, that starts a row of tiles. */
+  private int cutNear(TiledDrawing tiled, int top, int wanted) {
+    int above = wanted;
+    int below = Math.max(wanted, top + 1);
+    for (; below < viewport.endRow && !tiled.startsTiles(below); below++, above--) {
+      if (above > top && tiled.startsTiles(above)) {
+        return above;
+      }
+    }
+    return below;
   }
 
   /** Uses the arrays that the arena has, unless they leave too little of the limit or the heap. */
@@ -166,7 +233,7 @@ public final class Plan {
   private @Nullable Painter tryToPrepare(Arena arena, Meter meter) throws FrondException {
     Painter painter;
     try {
-      painter = drawing.prepare(arena.rewind(meter, workspaceLimit));
+      painter = drawing.prepare(arena.rewind(meter, limits.workspaceBytes()));
     } catch (OutOfMemoryError e) {
       painter = null;
     }

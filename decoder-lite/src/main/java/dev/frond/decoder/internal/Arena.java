@@ -1,5 +1,9 @@
 package dev.frond.decoder.internal;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Hands out zeroed arrays, at least as long as asked for, and hands the same ones out again after
  * {@link #rewind}. Separate arrays, rather than slices of one, are what lets a JIT vectorise.
@@ -11,24 +15,33 @@ public final class Arena {
   private final Pool ints = new Pool(Integer.BYTES);
   private final Pool longs = new Pool(Long.BYTES);
   private final Pool[] pools = {bytes, shorts, ints, longs};
+  private final List<Arena> parts = new ArrayList<>();
   private final boolean measuring;
+
+  /**
+   * This arena, or the one that it is a part of. That one has the meter, the size and the limit.
+   */
+  private final Arena whole;
+
+  private int partsTaken;
   private Meter meter = new Meter(null);
   private long limit = Long.MAX_VALUE;
   private long sizeBytes;
   private boolean overflowed;
 
-  private Arena(boolean measuring) {
+  private Arena(boolean measuring, @Nullable Arena whole) {
+    this.whole = whole == null ? this : whole;
     this.measuring = measuring;
   }
 
   /** Returns an arena of real arrays. */
   public static Arena allocating() {
-    return new Arena(false);
+    return new Arena(false, null);
   }
 
   /** Returns an arena that only adds up {@link #sizeBytes}, and hands out empty arrays. */
   public static Arena measuring() {
-    return new Arena(true);
+    return new Arena(true, null);
   }
 
   /** Returns the size of all its arrays. */
@@ -38,7 +51,7 @@ public final class Arena {
 
   /** Returns the meter of the decoding that these arrays serve. */
   public Meter meter() {
-    return meter;
+    return whole.meter;
   }
 
   /** Takes an array of bytes. */
@@ -70,6 +83,27 @@ public final class Arena {
     return rows;
   }
 
+  /** Takes arenas whose arrays count toward this one, and each of which can {@link #reuse} them. */
+  public Arena[] parts(int count) {
+    Arena[] taken = new Arena[count];
+    for (int i = 0; i < count; i++, partsTaken++) {
+      if (partsTaken == parts.size()) {
+        parts.add(new Arena(measuring, whole));
+      }
+      taken[i] = parts.get(partsTaken).reuse();
+    }
+    return taken;
+  }
+
+  /** Starts to hand out the same arrays again, as for the next tile, and returns this arena. */
+  public Arena reuse() {
+    partsTaken = 0;
+    for (Pool pool : pools) {
+      pool.rewind();
+    }
+    return this;
+  }
+
   /**
    * Makes every array available to a new decoding, and returns this arena.
    *
@@ -79,10 +113,7 @@ public final class Arena {
     this.meter = meter;
     this.limit = limit;
     overflowed = false;
-    for (Pool pool : pools) {
-      pool.rewind();
-    }
-    return this;
+    return reuse();
   }
 
   /**
@@ -96,18 +127,20 @@ public final class Arena {
   /** Lets go of every array. */
   public void release() {
     sizeBytes = 0;
+    parts.clear();
+    partsTaken = 0;
     for (Pool pool : pools) {
       pool.release();
     }
   }
 
   private Object take(Pool pool, int length) {
-    long grown = sizeBytes + pool.growthFor(length);
-    overflowed |= grown > limit;
-    if (overflowed) {
+    long grown = whole.sizeBytes + pool.growthFor(length);
+    whole.overflowed |= grown > whole.limit;
+    if (whole.overflowed) {
       return pool.allocate(0);
     }
-    sizeBytes = grown;
-    return measuring ? pool.allocate(0) : pool.take(length);
+    whole.sizeBytes = grown;
+    return pool.take(length, measuring);
   }
 }

@@ -3,7 +3,9 @@ package dev.frond.decoder.internal;
 import dev.frond.decoder.FrondException;
 import dev.frond.decoder.FrondException.Reason;
 import dev.frond.decoder.Kind;
+import dev.frond.decoder.internal.tile.TileIndex;
 import dev.frond.fixed.RangeDecoder;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file's header, and its up to 15 range-coded segments. What a segment means is the kind's
@@ -23,6 +25,9 @@ public final class Container {
   /** Whether a pyramid is only a blur of its picture, in one short segment. */
   public final boolean placeholder;
 
+  /** Whether the first segment is an index of tiles, and the second holds them. */
+  public final boolean tiled;
+
   private final FileBytes file;
 
   /** Where each segment starts, and after those where the file ends. */
@@ -31,9 +36,14 @@ public final class Container {
   /** Where each segment ends; a gap before the next start is a checksum. */
   private final int[] ends;
 
+  private @Nullable TileIndex tileIndex;
   private int headerBits;
+
+  /** How many bytes are in, up to any segment that is known to be damaged. */
   private int loaded;
+
   private int verifiedSegments;
+  private boolean damaged;
   private int checksum = Framing.CHECKSUM_START;
 
   /** Reads the header, and not a byte more. */
@@ -54,15 +64,19 @@ public final class Container {
       throw needsNewerDecoder("kind " + code + " in format " + version);
     }
     kind = coded;
-    halfChroma = code == Framing.HALF_CHROMA_CODE;
+    halfChroma = (code & Framing.HALF_CHROMA_CODE) != 0;
+    tiled = Framing.isTiled(version, code);
     colour = bits(1) != 0;
     // No field in this byte moves another, so no one damaged byte can hide the checksum.
     boolean checked = bits(1) != 0;
     alpha = bits(1) != 0;
-    int sideBits = Framing.sideBits(bits(Framing.SIDE_CLASS_BITS));
+    int sideBits = Framing.sideBits(bits(Framing.SIDE_CLASS_BITS), tiled);
     width = bits(sideBits) + 1;
     height = bits(sideBits) + 1;
     int count = bits(Framing.SEGMENT_COUNT_BITS);
+    if (tiled && (count == 0 || Math.max(width, height) > Framing.MAX_TILED_SIDE)) {
+      throw Failures.damaged("the header of the tiles is impossible");
+    }
     placeholder = Framing.hasPlaceholders(version) && kind == Kind.PYRAMID && count == 0;
     ends = new int[placeholder ? 1 : count];
     starts = new int[ends.length + 1];
@@ -87,7 +101,8 @@ public final class Container {
   /**
    * Brings in the first {@code segments} segments and verifies their checksums.
    *
-   * @param partial whether to make do with the bytes that a cut-off file has
+   * @param partial whether to make do with the bytes that a cut-off file has. A damaged file then
+   *     counts as cut off before the segment whose checksum fails, unless that is the first.
    */
   public synchronized void load(int segments, boolean partial) throws FrondException {
     int needed = bytesThrough(segments);
@@ -96,11 +111,42 @@ public final class Container {
       throw new FrondException(
           Reason.TRUNCATED, "cut off after " + present + " bytes; " + needed + " are needed");
     }
-    loaded = Math.max(loaded, present);
-    while (verifiedSegments < ends.length && starts[verifiedSegments + 1] <= present) {
-      verify(verifiedSegments);
-      verifiedSegments++;
+    while (!damaged && verifiedSegments < ends.length && starts[verifiedSegments + 1] <= present) {
+      damaged = !verify(verifiedSegments);
+      verifiedSegments += damaged ? 0 : 1;
     }
+    loaded = damaged ? starts[verifiedSegments] : Math.max(loaded, present);
+    if (damaged && needed > loaded && (!partial || verifiedSegments == 0)) {
+      throw Failures.badChecksum(ends[verifiedSegments]);
+    }
+  }
+
+  /** Returns the number, highest byte first, in up to four bytes that have been loaded. */
+  public int numberAt(int position, int bytes) {
+    byte[] array = file.array();
+    int number = 0;
+    for (int i = 0; i < bytes; i++) {
+      number = (number << 8) | (array[file.start + position + i] & 0xFF);
+    }
+    return number;
+  }
+
+  /** Reads a tile, from one position in the file up to another, and verifies its checksum. */
+  public Piece piece(int from, int to, boolean partial) throws FrondException {
+    return Piece.read(file, from, to, partial);
+  }
+
+  /** Whether reading a tile means reading, and keeping, all bytes before it. */
+  public boolean isStream() {
+    return file.isStream();
+  }
+
+  /** Returns the index of a tiled file, which is read and checked once. */
+  public synchronized TileIndex tileIndex(int root) throws FrondException {
+    if (tileIndex == null) {
+      tileIndex = new TileIndex(this, root);
+    }
+    return tileIndex;
   }
 
   /** Returns a new decoder for as much of a segment as has been {@link #load loaded}. */
@@ -110,9 +156,10 @@ public final class Container {
     return new RangeDecoder(file.array(), file.start + Math.min(start, end), file.start + end);
   }
 
-  /** Whether, after {@link #load}, some of a segment's bytes are missing. */
+  /** Whether, after {@link #load}, some of a segment's bytes are missing or damaged. */
   public synchronized boolean isCut(int index) {
-    return bytesThrough(index) + segmentLength(index) > loaded;
+    return bytesThrough(index) + segmentLength(index) > loaded
+        || (damaged && index >= verifiedSegments);
   }
 
   private void readSegmentTable(boolean checked) throws FrondException {
@@ -126,26 +173,23 @@ public final class Container {
       uncheckedLength += length;
       position += length;
       ends[i] = (int) position;
-      if (checked && Framing.checksumFollows(position, i == ends.length - 1)) {
+      if (tiled ? i == 0 : checked && Framing.checksumFollows(position, i == ends.length - 1)) {
         position += Framing.CHECKSUM_BYTES;
       }
       starts[i + 1] = (int) position;
     }
     // The flag is redundant so that a damaged length cannot switch the checksum off.
-    if (position > Integer.MAX_VALUE - Framing.MAX_SIDE
-        || checked != (uncheckedLength > Framing.MAX_UNCHECKED_BYTES)) {
+    if (position > Framing.MAX_BYTES
+        || checked != (tiled || uncheckedLength > Framing.MAX_UNCHECKED_BYTES)) {
       throw Failures.damaged("the lengths in the header are impossible");
     }
   }
 
   /** A CRC that runs on over its own stored value comes to zero. */
-  private void verify(int index) throws FrondException {
+  private boolean verify(int index) {
     int from = file.start + (index == 0 ? 0 : starts[index]);
-    int sum = Framing.checksum(checksum, file.array(), from, file.start + starts[index + 1]);
-    if (sum != 0 && ends[index] != starts[index + 1]) {
-      throw Failures.damaged("the checksum at byte " + ends[index] + " does not match");
-    }
-    checksum = sum;
+    checksum = Framing.checksum(checksum, file.array(), from, file.start + starts[index + 1]);
+    return checksum == 0 || ends[index] == starts[index + 1];
   }
 
   private int bits(int count) throws FrondException {

@@ -14,6 +14,11 @@ public final class Failures {
     return new FrondException(Reason.DAMAGED, "damaged: " + cause);
   }
 
+  /** Returns the failure for a checksum, at a position in the file, that does not match. */
+  public static FrondException badChecksum(int position) {
+    return damaged("the checksum at byte " + position + " does not match");
+  }
+
   /** Returns the failure for an allocation that the heap refused. */
   public static FrondException outOfMemory(long bytes) {
     return new FrondException(Reason.OVER_LIMIT, "no room in the heap for " + bytes + " bytes");

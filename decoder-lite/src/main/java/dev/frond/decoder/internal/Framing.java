@@ -17,11 +17,20 @@ public final class Framing {
   public static final int LENGTH_WIDTH_BITS = 5;
   public static final int PLACEHOLDER_LENGTH_BITS = 9;
 
-  /** The code of a pyramid whose chroma stops at half its size. */
+  /** Set in the code of a pyramid whose chroma stops at half its size. */
   public static final int HALF_CHROMA_CODE = 4;
 
-  /** The longest side of a picture. */
+  /** From version 3, set in the code of a picture that is cut into tiles. */
+  public static final int TILED_CODE = 2;
+
+  /** The longest side of a picture without tiles. */
   public static final int MAX_SIDE = 1 << 14;
+
+  /** The longest side of a picture with tiles. */
+  public static final int MAX_TILED_SIDE = (1 << 16) - 1;
+
+  /** The longest file. */
+  public static final int MAX_BYTES = Integer.MAX_VALUE - MAX_SIDE;
 
   /** A file that would be longer than this without checksums has them. */
   public static final int MAX_UNCHECKED_BYTES = 1024;
@@ -36,7 +45,7 @@ public final class Framing {
   private static final @Nullable Kind[][] KINDS = {
     {Kind.PYRAMID, Kind.COLLAGE, Kind.SCENE, Kind.SIGNAL},
     {Kind.PYRAMID, Kind.COLLAGE, null, null, Kind.PYRAMID},
-    {Kind.PYRAMID, Kind.GRAPHIC, null, null, Kind.PYRAMID}
+    {Kind.PYRAMID, Kind.GRAPHIC, Kind.PYRAMID, null, Kind.PYRAMID, null, Kind.PYRAMID}
   };
 
   private Framing() {}
@@ -52,12 +61,19 @@ public final class Framing {
     return code < kinds.length ? kinds[code] : null;
   }
 
-  /** Returns the bits that each side, less one, takes in a class from 0 to 3. */
-  public static int sideBits(int sideClass) {
-    return 8 + 2 * sideClass;
+  /** Whether a code stands for a picture that is cut into tiles. */
+  public static boolean isTiled(int version, int code) {
+    return version > 2 && (code & TILED_CODE) != 0;
   }
 
-  /** Whether, in a file with checksums, one follows the segment that ends at {@code end}. */
+  /** Returns the bits that each side, less one, takes in a class from 0 to 3. */
+  public static int sideBits(int sideClass, boolean tiled) {
+    return tiled && sideClass == 3 ? 16 : 8 + 2 * sideClass;
+  }
+
+  /**
+   * Whether, in an untiled file with checksums, one follows the segment that ends at {@code end}.
+   */
   public static boolean checksumFollows(long end, boolean lastSegment) {
     return lastSegment || end > MAX_UNCHECKED_PREFIX;
   }

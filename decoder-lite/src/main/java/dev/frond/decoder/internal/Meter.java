@@ -44,22 +44,27 @@ public final class Meter {
   private void poll() {
     nextPoll = steps + STEPS_BETWEEN_POLLS;
     if (cancellation != null && cancellation.isCancelled()) {
-      throw new Stop();
+      throw new Stop(new FrondException(Reason.CANCELLED, "cancelled"));
     }
   }
 
   /**
-   * Unwinds cancelled work as far as the API. It is unchecked since the encoders run the same
-   * loops, and never cancel.
+   * Unwinds work that is cancelled, or that meets a bad tile, as far as the API. It is unchecked
+   * since the encoders run the same loops, and never do either.
    */
   public static final class Stop extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    Stop() {}
+    private final FrondException failure;
+
+    /** Carries a failure. */
+    public Stop(FrondException failure) {
+      this.failure = failure;
+    }
 
     /** Returns what the API throws instead. */
     public FrondException failure() {
-      return new FrondException(Reason.CANCELLED, "cancelled");
+      return failure;
     }
   }
 }

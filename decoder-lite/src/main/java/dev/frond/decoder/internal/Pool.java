@@ -11,6 +11,7 @@ final class Pool {
 
   private final List<Object> arrays = new ArrayList<>();
   private final int elementBytes;
+  private int[] lengths = new int[0];
   private int taken;
 
   /** Holds the arrays of whole numbers of this size. */
@@ -22,19 +23,28 @@ final class Pool {
   long growthFor(int length) {
     return taken == arrays.size()
         ? ARRAY_OVERHEAD + (long) length * elementBytes
-        : (long) Math.max(0, length - lengthOf(arrays.get(taken))) * elementBytes;
+        : (long) Math.max(0, length - lengths[taken]) * elementBytes;
   }
 
-  /** Returns the next array, grown to at least this length and zeroed that far. */
-  Object take(int length) {
+  /**
+   * Returns the next array, grown to at least this length and zeroed that far. If {@code
+   * measuring}, it is empty and only counts as that long.
+   */
+  Object take(int length, boolean measuring) {
     int slot = taken++;
     if (slot == arrays.size()) {
-      arrays.add(allocate(length));
-    } else if (lengthOf(arrays.get(slot)) < length) {
-      // The old array goes first, so that the heap never needs room for both.
-      arrays.set(slot, allocate(0));
-      arrays.set(slot, allocate(length));
-    } else {
+      lengths = slot < lengths.length ? lengths : Arrays.copyOf(lengths, 2 * slot + 8);
+      lengths[slot] = 0;
+      arrays.add(allocate(0));
+    }
+    if (lengths[slot] < length) {
+      if (!measuring) {
+        // The old array goes first, so that the heap never needs room for both.
+        arrays.set(slot, allocate(0));
+        arrays.set(slot, allocate(length));
+      }
+      lengths[slot] = length;
+    } else if (!measuring) {
       zero(arrays.get(slot), length);
     }
     return arrays.get(slot);
@@ -59,19 +69,6 @@ final class Pool {
         return new int[length];
       default:
         return new long[length];
-    }
-  }
-
-  private int lengthOf(Object array) {
-    switch (elementBytes) {
-      case Byte.BYTES:
-        return ((byte[]) array).length;
-      case Short.BYTES:
-        return ((short[]) array).length;
-      case Integer.BYTES:
-        return ((int[]) array).length;
-      default:
-        return ((long[]) array).length;
     }
   }
 

@@ -22,10 +22,10 @@ public final class Resampler {
   private final boolean alpha;
   private final int rows;
 
-  /** The columns of the level that the viewport draws on. */
-  private final int left;
+  /** The columns of the level that the viewport draws on: the first, and how many. */
+  public final int left;
 
-  private final int span;
+  public final int span;
 
   /** A ring of the last ARGB rows, or of their box averages: one for each vertical tap. */
   private final int[][] recentRows;
@@ -43,6 +43,7 @@ public final class Resampler {
   private final short[] rowWeights;
 
   private final int[] output;
+  private int origin;
   private int rowsIn;
   private int rowsOut;
 
@@ -97,34 +98,47 @@ public final class Resampler {
     firstColumns = arena.ints(copying ? 0 : viewport.width);
     columnWeights = arena.shorts(copying ? 0 : viewport.width * horizontal.taps);
     rowWeights = arena.shorts(vertical.taps);
+    rowsOut = viewport.firstRow;
+  }
+
+  /** Returns the first row of the level that a row of the output needs. */
+  public int firstRow(int outputRow) {
+    return vertical.first(outputRow) * vertical.box;
   }
 
   /** Returns how many rows of the level, from the top, the viewport needs. */
   public int rowsNeeded() {
-    return Math.min(rows, (vertical.first(viewport.height - 1) + vertical.taps) * vertical.box);
+    return Math.min(rows, (vertical.first(viewport.endRow - 1) + vertical.taps) * vertical.box);
   }
 
-  /** Returns the most steps that it can take. */
+  /** Says that the rows to come are those of a window, which has all that is needed. */
+  public void startAt(int column, int row) {
+    origin = column;
+    rowsIn = row;
+  }
+
+  /** Returns the most steps that the rows to come can take. */
   public long workBound() {
-    return (long) rowsNeeded() * span + viewport.height * stepsPerOutputRow();
+    int outputRows = viewport.endRow - viewport.firstRow;
+    return (long) (rowsNeeded() - rowsIn) * span + outputRows * stepsPerOutputRow();
   }
 
   /** Takes the next of the {@link #rowsNeeded} rows, and delivers the output that it completes. */
   public void push(int[] argb, RowSink sink) throws FrondException {
     int box = rowsIn++ / vertical.box;
     meter.add(span);
-    if (rowsOut == viewport.height || box < vertical.first(rowsOut)) {
+    if (rowsOut == viewport.endRow || box < vertical.first(rowsOut)) {
       return;
     }
     if (copying) {
-      if (left > 0) {
-        System.arraycopy(argb, left, output, 0, span);
+      if (left > origin) {
+        System.arraycopy(argb, left - origin, output, 0, span);
       }
-      Failures.deliver(sink, rowsOut++, left > 0 ? output : argb);
+      deliver(left > origin ? output : argb, sink);
       return;
     }
     int[] row = recentRows[box % vertical.taps];
-    System.arraycopy(argb, left, row, 0, span);
+    System.arraycopy(argb, left - origin, row, 0, span);
     if (vertical.box > 1) {
       accumulate(row, 1);
       if (rowsIn % vertical.box != 0 && rowsIn < rows) {
@@ -132,10 +146,14 @@ public final class Resampler {
       }
       averageBox(row, rowsIn - box * vertical.box);
     }
-    while (rowsOut < viewport.height && vertical.first(rowsOut) + vertical.taps - 1 <= box) {
+    while (rowsOut < viewport.endRow && vertical.first(rowsOut) + vertical.taps - 1 <= box) {
       filterRow();
-      Failures.deliver(sink, rowsOut++, output);
+      deliver(output, sink);
     }
+  }
+
+  private void deliver(int[] argb, RowSink sink) throws FrondException {
+    Failures.deliver(sink, rowsOut++ - viewport.firstRow, argb);
   }
 
   private long stepsPerOutputRow() {
@@ -143,7 +161,7 @@ public final class Resampler {
   }
 
   private void filterRow() {
-    for (int x = 0; rowsOut == 0 && x < viewport.width; x++) {
+    for (int x = 0; rowsOut == viewport.firstRow && x < viewport.width; x++) {
       firstColumns[x] = horizontal.first(x) - left;
       horizontal.weights(x, columnWeights, x * horizontal.taps);
     }

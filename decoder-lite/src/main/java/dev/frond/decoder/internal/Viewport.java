@@ -15,6 +15,13 @@ public final class Viewport {
   /** Whether pixels are repeated instead of blended. */
   boolean hardEdges;
 
+  /**
+   * The rows of the output to draw, from one up to the other. Only tiled files draw fewer than all.
+   */
+  public final int firstRow;
+
+  public final int endRow;
+
   /** The crop is in the file's own pixels. */
   public Viewport(
       int width, int height, int cropX, int cropY, int cropWidth, int cropHeight, boolean partial) {
@@ -25,19 +32,27 @@ public final class Viewport {
     this.cropWidth = cropWidth;
     this.cropHeight = cropHeight;
     this.partial = partial;
+    firstRow = 0;
+    endRow = height;
   }
 
-  /** Returns this viewport as a part of the picture that starts at a pixel sees it. */
-  public Viewport within(int left, int top) {
-    Viewport moved =
-        new Viewport(width, height, cropX - left, cropY - top, cropWidth, cropHeight, partial);
-    moved.hardEdges = hardEdges;
-    return moved;
+  /** Takes some of the rows of another viewport. */
+  public Viewport(Viewport whole, int firstRow, int endRow) {
+    this.firstRow = firstRow;
+    this.endRow = endRow;
+    width = whole.width;
+    height = whole.height;
+    cropX = whole.cropX;
+    cropY = whole.cropY;
+    cropWidth = whole.cropWidth;
+    cropHeight = whole.cropHeight;
+    partial = whole.partial;
+    hardEdges = whole.hardEdges;
   }
 
   /** Returns this viewport repeating pixels, if it enlarges each side by a whole number. */
   public Viewport withHardEdges() {
-    Viewport hard = within(0, 0);
+    Viewport hard = new Viewport(this, firstRow, endRow);
     hard.hardEdges = width % cropWidth == 0 && height % cropHeight == 0;
     return hard;
   }

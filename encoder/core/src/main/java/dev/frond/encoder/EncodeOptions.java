@@ -12,6 +12,8 @@ public final class EncodeOptions {
   /** The pyramid model with maps, for the eye, at quality 75 and effort 5, in format 2 at most. */
   public static final EncodeOptions DEFAULT = new EncodeOptions(new Choices());
 
+  private static final int MOST_UNTILED_PIXELS = 1 << 22;
+
   /** Never changed once it is here. The field is final, so any thread sees it whole. */
   private final Choices choices;
 
@@ -24,11 +26,13 @@ public final class EncodeOptions {
     Tune tune = Tune.PERCEPTUAL;
     boolean graphic;
     boolean lossless;
+    boolean tiles;
 
     /** Each 0 until it is set. */
     int formatVersion;
 
     long workspace;
+    int threads;
 
     Choices copy() {
       Choices copy = new Choices();
@@ -42,6 +46,8 @@ public final class EncodeOptions {
       copy.workspace = workspace;
       copy.tune = tune;
       copy.formatVersion = formatVersion;
+      copy.tiles = tiles;
+      copy.threads = threads;
       return copy;
     }
   }
@@ -126,6 +132,47 @@ public final class EncodeOptions {
     return with(next -> next.formatVersion = formatVersion);
   }
 
+  /**
+   * Sets whether to cut the picture into tiles whatever its size, which implies format 3. In that
+   * format a large picture gets them anyway.
+   */
+  public EncodeOptions withTiles(boolean tiles) {
+    return with(next -> next.tiles = tiles);
+  }
+
+  /** Sets the most threads that work on a tiled picture. The file is the same for any number. */
+  public EncodeOptions withThreads(int threads) {
+    if (threads < 1) {
+      throw new IllegalArgumentException("threads must be at least 1, not " + threads);
+    }
+    return with(next -> next.threads = threads);
+  }
+
+  /**
+   * Returns whether a picture of this size gets tiles: if they were asked for, or if format 3 may
+   * be used and it has over 2^22 pixels or a side over 16384. A collage never gets them.
+   */
+  public boolean usesTiles(int width, int height) {
+    boolean large =
+        (long) width * height > MOST_UNTILED_PIXELS || Math.max(width, height) > Framing.MAX_SIDE;
+    return formatVersion() >= 3
+        && !lossless()
+        && !graphic()
+        && !autoModel()
+        && collage().isEmpty()
+        && (tiles() || large);
+  }
+
+  /** Returns whether tiles were asked for. */
+  public boolean tiles() {
+    return choices.tiles;
+  }
+
+  /** Returns the most threads to use: one for each core, unless set. */
+  public int threads() {
+    return choices.threads == 0 ? Runtime.getRuntime().availableProcessors() : choices.threads;
+  }
+
   /** Returns the target. */
   public Target target() {
     return choices.target;
@@ -177,12 +224,12 @@ public final class EncodeOptions {
 
   /**
    * Returns the newest format that a file may need. Unless it was set, that is 2, or 3 with any
-   * choice that format 3 serves: lossless, a graphic, the automatic model or a workspace.
+   * choice that format 3 serves: lossless, a graphic, the automatic model, a workspace or tiles.
    */
   public int formatVersion() {
     if (choices.formatVersion != 0) {
       return choices.formatVersion;
     }
-    return lossless() || graphic() || autoModel() || workspace().isPresent() ? 3 : 2;
+    return tiles() || lossless() || graphic() || autoModel() || workspace().isPresent() ? 3 : 2;
   }
 }

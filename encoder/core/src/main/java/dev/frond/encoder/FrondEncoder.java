@@ -5,7 +5,9 @@ import dev.frond.encoder.internal.WorkspaceLimit;
 import dev.frond.encoder.internal.collage.CollageEncoder;
 import dev.frond.encoder.internal.graphic.GraphicEncoder;
 import dev.frond.encoder.internal.pyramid.PyramidEncoder;
+import dev.frond.encoder.internal.tile.HeldRows;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
 
 /**
  * Encodes pictures. The same pixels and options give the same bytes on any machine, and any number
@@ -16,8 +18,11 @@ import java.awt.image.BufferedImage;
  * }</pre>
  */
 public final class FrondEncoder {
-  /** The longest side of a picture that can be encoded. */
+  /** The longest side of a picture without tiles. */
   public static final int MAX_SIDE = Framing.MAX_SIDE;
+
+  /** The longest side of a picture with tiles. */
+  public static final int MAX_TILED_SIDE = Framing.MAX_TILED_SIDE;
 
   private FrondEncoder() {}
 
@@ -29,14 +34,39 @@ public final class FrondEncoder {
   /**
    * Returns a whole Frond file.
    *
-   * @throws EncodeException if a side is over 16384 pixels, or the target or the workspace cannot
-   *     be met
+   * @throws EncodeException if a side is over the limit, the options do not go together, or the
+   *     target or the workspace cannot be met
    */
   public static byte[] encode(Picture picture, EncodeOptions options) throws EncodeException {
-    if (Math.max(picture.width(), picture.height()) > Framing.MAX_SIDE) {
-      String size = picture.width() + "x" + picture.height();
-      throw new EncodeException(size + " is over the limit of " + Framing.MAX_SIDE + " a side");
+    try {
+      return encode(new HeldRows(picture), options);
+    } catch (EncodeException e) {
+      throw e;
+    } catch (IOException e) {
+      throw new IllegalStateException("cannot read rows that are in memory", e);
     }
+  }
+
+  /**
+   * Encodes as {@link #encode(Picture, EncodeOptions)} does. If the picture {@link
+   * EncodeOptions#usesTiles gets tiles} and the target is a quality, it is read a few times, and
+   * never held whole.
+   */
+  public static byte[] encode(PictureRows picture, EncodeOptions options) throws IOException {
+    boolean tiled = options.usesTiles(picture.width(), picture.height());
+    if (options.tiles() && !tiled) {
+      throw new EncodeException("tiles need format 3, and do not go with the collage model");
+    }
+    int limit = tiled ? MAX_TILED_SIDE : MAX_SIDE;
+    if (Math.max(picture.width(), picture.height()) > limit) {
+      String size = picture.width() + "x" + picture.height();
+      String hint = tiled ? "" : "; with tiles it is " + MAX_TILED_SIDE;
+      throw new EncodeException(size + " is over the limit of " + limit + " a side" + hint);
+    }
+    return tiled ? TiledModels.encode(picture, options) : encodeWhole(picture.whole(), options);
+  }
+
+  private static byte[] encodeWhole(Picture picture, EncodeOptions options) throws EncodeException {
     if (options.lossless() || (options.graphic() && !options.autoModel())) {
       if (options.formatVersion() < 3) {
         throw new EncodeException(

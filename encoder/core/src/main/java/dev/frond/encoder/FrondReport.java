@@ -13,6 +13,7 @@ import dev.frond.encoder.internal.graphic.GraphicReport;
 import dev.frond.encoder.internal.pyramid.PyramidReport;
 import dev.frond.encoder.internal.scene.SceneReport;
 import dev.frond.encoder.internal.signal.SignalFacts;
+import dev.frond.encoder.internal.tile.TileReport;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -35,7 +36,7 @@ public final class FrondReport {
     file = Frond.open(bytes);
     ofKind =
         switch (file.kind()) {
-          case PYRAMID -> new PyramidReport(bytes);
+          case PYRAMID -> file.isTiled() ? new TileReport(bytes) : new PyramidReport(bytes);
           case COLLAGE -> new CollageReport(bytes);
           case SCENE -> new SceneReport(bytes);
           case GRAPHIC -> new GraphicReport(bytes);
@@ -51,7 +52,11 @@ public final class FrondReport {
    */
   public static void verify(byte[] file) throws FrondException {
     Container container = new Container(new FileBytes(file));
-    container.load(container.segmentCount(), false);
+    if (container.tiled) {
+      TileReport.verify(container);
+    } else {
+      container.load(container.segmentCount(), false);
+    }
   }
 
   /** Verifies and reads a file. Leave the array unchanged while the report is in use. */
@@ -88,6 +93,7 @@ public final class FrondReport {
     facts.put("outputWidth", plan.width());
     facts.put("outputHeight", plan.height());
     facts.put("bytesNeeded", plan.bytesNeeded());
+    facts.put("bytesRead", plan.bytesRead());
     facts.put("workspaceBytes", plan.workspaceBytes());
     facts.put("workBound", plan.workBound());
     facts.putAll(ofKind.facts());

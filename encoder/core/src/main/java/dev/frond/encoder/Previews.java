@@ -7,8 +7,11 @@ import dev.frond.decoder.Kind;
 import dev.frond.decoder.View;
 import dev.frond.decoder.internal.Container;
 import dev.frond.decoder.internal.FileBytes;
+import dev.frond.decoder.internal.Framing;
 import dev.frond.decoder.internal.pyramid.Layout;
+import dev.frond.decoder.internal.tile.TileIndex;
 import dev.frond.encoder.internal.ContainerWriter;
+import dev.frond.encoder.internal.tile.TiledFile;
 import dev.frond.encoder.io.Size;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -44,6 +47,9 @@ public final class Previews {
     Size own = new Size(container.width, container.height);
     Size shown = own.shrunkToFit(box);
     long needed = Frond.open(file).plan(View.of(shown.width(), shown.height())).bytesNeeded();
+    if (container.tiled) {
+      return firstTiles(file, container, needed);
+    }
     int count = 1;
     while (count < container.segmentCount() && container.bytesThrough(count) < needed) {
       count++;
@@ -79,16 +85,36 @@ public final class Previews {
       int start = container.bytesThrough(i);
       segments.add(Arrays.copyOfRange(file, start, start + container.segmentLength(i)));
     }
-    return ContainerWriter.write(
-        new ContainerWriter.Header(
-            container.version,
-            container.kind,
-            container.width,
-            container.height,
-            container.colour,
-            container.alpha,
-            container.halfChroma,
-            container.placeholder),
-        segments);
+    return ContainerWriter.write(headerOf(container), segments);
+  }
+
+  /** Empties the tiles that lie beyond so many bytes. */
+  private static byte[] firstTiles(byte[] file, Container container, long needed)
+      throws EncodeException, FrondException {
+    TileIndex index = container.tileIndex(Layout.of(container).shared);
+    List<byte[]> tiles = new ArrayList<>();
+    for (int tile = 0, count = index.grid.count(); tile < count; tile++) {
+      int start = index.start(tile);
+      int end = index.start(tile + 1);
+      if (end > needed || end - start < Framing.CHECKSUM_BYTES) {
+        tiles.add(new byte[0]);
+      } else {
+        container.piece(start, end, false);
+        tiles.add(Arrays.copyOfRange(file, start, end - Framing.CHECKSUM_BYTES));
+      }
+    }
+    return TiledFile.write(headerOf(container), index.grid, tiles);
+  }
+
+  private static ContainerWriter.Header headerOf(Container container) {
+    return new ContainerWriter.Header(
+        container.version,
+        container.kind,
+        container.width,
+        container.height,
+        container.colour,
+        container.alpha,
+        container.halfChroma,
+        container.placeholder);
   }
 }

@@ -16,6 +16,7 @@ import dev.frond.encoder.internal.graphic.OddGraphics;
 import dev.frond.encoder.internal.pyramid.OddPyramids;
 import dev.frond.encoder.internal.scene.OddScenes;
 import dev.frond.encoder.internal.signal.OddSignals;
+import dev.frond.encoder.internal.tile.OddTiles;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.Random;
@@ -50,7 +51,7 @@ public final class Strangers {
   /** Returns an odd file of a kind. */
   static byte[] file(Kind kind, Dice dice) {
     return switch (kind) {
-      case PYRAMID -> OddPyramids.file(dice);
+      case PYRAMID -> dice.flip() ? OddTiles.pyramid(dice) : OddPyramids.file(dice);
       case COLLAGE -> OddCollages.file(dice);
       case SCENE -> OddScenes.file(dice);
       case GRAPHIC -> OddGraphics.file(dice);

@@ -28,8 +28,8 @@ final class BaseLevel extends Rows {
   }
 
   @Override
-  long workBound() {
-    return (long) width * height * (layout.planes + (layout.alpha ? 1 : 0));
+  long workBound(int rows) {
+    return (long) width * Math.min(rows, height) * (layout.planes + (layout.alpha ? 1 : 0));
   }
 
   private void decodeRow(int plane, int y, int[] row) {

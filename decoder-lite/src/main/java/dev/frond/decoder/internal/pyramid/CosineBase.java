@@ -50,8 +50,8 @@ public final class CosineBase extends Rows {
   }
 
   @Override
-  long workBound() {
-    return (long) height * stepsPerRow() * (layout.planes + (layout.alpha ? 1 : 0));
+  long workBound(int rows) {
+    return (long) Math.min(rows, height) * stepsPerRow() * (layout.planes + (layout.alpha ? 1 : 0));
   }
 
   /** Writes a plane's row y. Amplitudes and samples are Q6. */

@@ -2,15 +2,15 @@ package dev.frond.decoder.internal.pyramid;
 
 import dev.frond.decoder.internal.Arena;
 
-/** A rectangle of the full-size level, so that zooming into a crop does not enlarge the rest. */
+/** A rectangle of a level: what a tile doubles, or what a zoom into a crop enlarges. */
 final class CropWindow extends Rows {
   private final Rows whole;
   private final int left;
   private final int top;
 
   /** The top is even, so that rows come in the pairs that they are produced in. */
-  CropWindow(Arena arena, Rows whole, int left, int top, int width, int height) {
-    super(arena, whole.layout, whole.scratch, 0, width, height, true);
+  CropWindow(Arena arena, Rows whole, int number, int left, int top, int width, int height) {
+    super(arena, whole.layout, whole.scratch, number, width, height, true);
     this.whole = whole;
     this.left = left;
     this.top = top;
@@ -40,7 +40,8 @@ final class CropWindow extends Rows {
   }
 
   @Override
-  long workBound() {
-    return whole.workBound() + (long) width * height;
+  long workBound(int rows) {
+    int inPairs = Math.min(rows + (rows & 1), height);
+    return whole.workBound(top + inPairs) + (long) width * inPairs;
   }
 }

@@ -78,7 +78,7 @@ public final class Layout {
 
   /** Returns the length of the shortest file, so that a few bytes cannot ask for much work. */
   public int leastBytes() {
-    return width * height / MOST_PIXELS_PER_BYTE;
+    return (int) ((long) width * height / MOST_PIXELS_PER_BYTE);
   }
 
   /** Returns the columns of a level from 0. */
@@ -93,7 +93,7 @@ public final class Layout {
 
   /** Returns whether a level from 0 decodes in so little time that bytes matter more. */
   public boolean isSmall(int level) {
-    return width(level) * height(level) <= MAX_SMALL_PIXELS;
+    return (long) width(level) * height(level) <= MAX_SMALL_PIXELS;
   }
 
   /** Returns whether a level only enlarges its parent's chroma. */

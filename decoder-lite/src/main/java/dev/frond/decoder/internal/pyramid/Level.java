@@ -29,15 +29,28 @@ public final class Level extends Rows {
   /** The row of the subbands that comes next. */
   private int y;
 
+  /** Makes a whole level, or a zoom of all of its parent. */
   Level(Arena arena, Rows parent, SymbolChannel channel, int number, boolean holding) {
-    super(
+    this(
         arena,
-        parent.layout,
-        parent.scratch,
+        parent,
+        channel,
         number,
         number < 0 ? 2 * parent.width : parent.layout.width(number),
         number < 0 ? 2 * parent.height : parent.layout.height(number),
         holding);
+  }
+
+  /** Makes a level of twice its parent's width and height, or one less. */
+  Level(
+      Arena arena,
+      Rows parent,
+      SymbolChannel channel,
+      int number,
+      int width,
+      int height,
+      boolean holding) {
+    super(arena, parent.layout, parent.scratch, number, width, height, holding);
     this.parent = parent;
     this.channel = channel;
     this.number = number;
@@ -122,14 +135,15 @@ public final class Level extends Rows {
 
   /** A step for each sample synthesised, and those of residuals, alpha and searches. */
   @Override
-  long workBound() {
+  long workBound(int rows) {
     int enlarged = layout.planes - syntheses.length;
     int alphas = layout.alpha ? 4 * ALPHA_STEPS : 0;
     int perPosition = 4 * syntheses.length + enlarged + RESIDUAL_STEPS * bands.length + alphas;
-    long strips = Fixed.ceilShift(parent.height, Cells.SIZE_BITS);
-    return parent.workBound()
-        + (long) parent.width * parent.height * perPosition
-        + strips * cells.count * DomainBlend.STEPS;
+    int bandRows = Math.min(parent.height, Fixed.ceilShift(rows, 1) + LAG);
+    int strips = Fixed.ceilShift(bandRows, Cells.SIZE_BITS);
+    return parent.workBound(Cells.SIZE * (strips - 1) + AHEAD)
+        + (long) parent.width * bandRows * perPosition
+        + (long) strips * cells.count * DomainBlend.STEPS;
   }
 
   private void beginStrip() {

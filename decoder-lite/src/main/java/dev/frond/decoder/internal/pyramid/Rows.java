@@ -110,8 +110,8 @@ public abstract class Rows {
   /** Does the next piece of work, and raises {@link #produced} by the rows that it completes. */
   abstract void advance();
 
-  /** Returns the most steps that this level and all before it take to produce every row. */
-  abstract long workBound();
+  /** Returns the most steps that this level and all before it take to produce so many rows. */
+  abstract long workBound(int rows);
 
   /** Holds the finished row y of every plane. */
   final void hold(int y) {
@@ -126,7 +126,7 @@ public abstract class Rows {
     }
   }
 
-  private static void narrow(int[] row, short[] ring, int at, int width) {
+  static void narrow(int[] row, short[] ring, int at, int width) {
     for (int x = 0; x < width; x++) {
       ring[at + x] = (short) row[x];
     }

@@ -34,7 +34,11 @@ public final class Scratch {
 
   /** Takes buffers for the levels down to {@code finest}, which have up to so many columns. */
   public Scratch(Arena arena, Layout layout, int finest, int width) {
-    int half = (width + 1) / 2 + Cells.SIZE;
+    this(arena, layout, finest, width, (width + 1) / 2 + Cells.SIZE);
+  }
+
+  /** Subbands have up to {@code half} columns, which is 0 if the rows are made elsewhere. */
+  Scratch(Arena arena, Layout layout, int finest, int width, int half) {
     int chromaHalf = layout.enlargesChroma(finest) ? half / 2 + Cells.SIZE : half;
     lumaDetail = arena.intRows(Subband.COUNT, half);
     chromaDetail = arena.intRows(layout.planes > 1 ? Subband.COUNT : 0, chromaHalf);
@@ -43,7 +47,7 @@ public final class Scratch {
     residualRow = arena.ints(half);
     expected = arena.ints(half);
     zeros = arena.ints(half);
-    finished = arena.intRows(2 * layout.planes, 2 * half);
+    finished = arena.intRows(2 * layout.planes, Math.max(width, 2 * half));
     domains = new DomainBlend(arena);
   }
 

@@ -1,5 +1,6 @@
 package dev.frond.decoder.internal.pyramid;
 
+import dev.frond.decoder.internal.Arena;
 import dev.frond.decoder.internal.Container;
 import dev.frond.fixed.RangeDecoder;
 import org.jspecify.annotations.Nullable;
@@ -27,11 +28,21 @@ public final class SegmentReader implements SymbolChannel, FieldChannel {
     this.models = models;
   }
 
+  /** Takes its models, and starts without a segment. */
+  SegmentReader(Arena arena, Layout layout) {
+    this(arena.ints(layout.alpha ? Contexts.WITH_ALPHA : Contexts.TRAINED));
+  }
+
   /** Starts on a loaded segment. */
   public void open(Container container, int segment) {
-    decoder = container.segment(segment);
-    cut = container.isCut(segment);
-    TrainedNumbers.TABLES.prime(models, container.alpha ? Contexts.WITH_ALPHA : Contexts.TRAINED);
+    open(container.segment(segment), container.isCut(segment), container.alpha);
+  }
+
+  /** Starts on the bytes of a segment or a tile, of which some are missing if it is cut. */
+  void open(RangeDecoder decoder, boolean cut, boolean alpha) {
+    this.decoder = decoder;
+    this.cut = cut;
+    TrainedNumbers.TABLES.prime(models, alpha ? Contexts.WITH_ALPHA : Contexts.TRAINED);
   }
 
   /** Reads what opens the first segment: a header, or in its place a placeholder's spectrum. */

@@ -209,7 +209,7 @@ final class FrondImageReader extends ImageReader {
     if (opened == null) {
       start = start == UNKNOWN ? stream.getStreamPosition() : start;
       try {
-        opened = Frond.open(new StreamAdapter(stream, start));
+        opened = Frond.open(new StreamSource(stream, start));
       } catch (FrondException e) {
         throw new IIOException(e.getMessage(), e);
       }

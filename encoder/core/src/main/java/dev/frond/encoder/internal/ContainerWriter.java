@@ -4,6 +4,7 @@ import dev.frond.decoder.Kind;
 import dev.frond.decoder.internal.Framing;
 import dev.frond.fixed.Fixed;
 import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
 import java.util.List;
 
 /** Frames a kind's segments as a file. */
@@ -25,11 +26,12 @@ public final class ContainerWriter {
       boolean alpha,
       boolean halfChroma,
       boolean placeholder) {
-    private int code() {
+    private int code(boolean tiled) {
       if (version >= 1 && version <= Framing.NEWEST_VERSION) {
         for (int code = 0; code < 1 << Framing.CODE_BITS; code++) {
           if (Framing.kind(version, code) == kind
-              && halfChroma == (code == Framing.HALF_CHROMA_CODE)) {
+              && halfChroma == ((code & Framing.HALF_CHROMA_CODE) != 0)
+              && tiled == Framing.isTiled(version, code)) {
             return code;
           }
         }
@@ -61,12 +63,13 @@ public final class ContainerWriter {
           "no file holds " + width + "x" + height + " pixels in " + count + " segments");
     }
     List<byte[]> kept = segments.subList(0, count);
+    int[] lengths = kept.stream().mapToInt(segment -> segment.length).toArray();
     ContainerWriter writer = new ContainerWriter();
-    writer.header(header, false, kept);
-    long unchecked = writer.file.size() + kept.stream().mapToLong(segment -> segment.length).sum();
+    writer.header(header, false, false, lengths);
+    long unchecked = writer.file.size() + Arrays.stream(lengths).asLongStream().sum();
     boolean checked = unchecked > Framing.MAX_UNCHECKED_BYTES;
     writer = new ContainerWriter();
-    writer.header(header, checked, kept);
+    writer.header(header, false, checked, lengths);
     for (int i = 0; i < count; i++) {
       writer.append(kept.get(i));
       if (checked && Framing.checksumFollows(writer.file.size(), i == count - 1)) {
@@ -76,33 +79,42 @@ public final class ContainerWriter {
     return writer.file.toByteArray();
   }
 
-  private void header(Header header, boolean checked, List<byte[]> segments) {
+  /** Returns all of a tiled file that comes before its tiles, which take so many bytes. */
+  public static byte[] startTiled(Header header, byte[] index, int tileBytes) {
+    ContainerWriter writer = new ContainerWriter();
+    writer.header(header, true, true, index.length, tileBytes);
+    writer.append(index);
+    writer.bits(8 * Framing.CHECKSUM_BYTES, writer.checksum);
+    return writer.file.toByteArray();
+  }
+
+  private void header(Header header, boolean tiled, boolean checked, int... lengths) {
     bits(Framing.MAGIC_BITS, Framing.MAGIC);
     bits(Framing.VERSION_BITS, header.version);
-    bits(Framing.CODE_BITS, header.code());
+    bits(Framing.CODE_BITS, header.code(tiled));
     bits(1, header.colour ? 1 : 0);
     bits(1, checked ? 1 : 0);
     bits(1, header.alpha ? 1 : 0);
     int sideClass = 0;
-    while (Math.max(header.width, header.height) > 1 << Framing.sideBits(sideClass)) {
+    while (Math.max(header.width, header.height) > 1 << Framing.sideBits(sideClass, tiled)) {
       sideClass++;
     }
     bits(Framing.SIDE_CLASS_BITS, sideClass);
-    bits(Framing.sideBits(sideClass), header.width - 1);
-    bits(Framing.sideBits(sideClass), header.height - 1);
+    bits(Framing.sideBits(sideClass, tiled), header.width - 1);
+    bits(Framing.sideBits(sideClass, tiled), header.height - 1);
     int lengthBits = 0;
-    for (byte[] segment : segments) {
-      lengthBits = Math.max(lengthBits, Fixed.bitLength(segment.length));
+    for (int length : lengths) {
+      lengthBits = Math.max(lengthBits, Fixed.bitLength(length));
     }
     if (header.placeholder) {
       bits(Framing.SEGMENT_COUNT_BITS, 0);
       lengthBits = Framing.PLACEHOLDER_LENGTH_BITS;
     } else {
-      bits(Framing.SEGMENT_COUNT_BITS, segments.size());
+      bits(Framing.SEGMENT_COUNT_BITS, lengths.length);
       bits(Framing.LENGTH_WIDTH_BITS, lengthBits);
     }
-    for (byte[] segment : segments) {
-      bits(lengthBits, segment.length);
+    for (int length : lengths) {
+      bits(lengthBits, length);
     }
     bits(-pendingBits & 7, 0);
   }

@@ -1,6 +1,7 @@
 package dev.frond.encoder.io;
 
 import dev.frond.encoder.Picture;
+import dev.frond.encoder.PictureRows;
 import dev.frond.encoder.internal.picture.Cut;
 import dev.frond.encoder.internal.picture.InputFormat;
 import dev.frond.encoder.internal.picture.UprightPicture;
@@ -116,6 +117,34 @@ public final class PictureFile {
    */
   public Picture shrunkToFit(Size box) throws IOException {
     return picture(Resize.fit(box));
+  }
+
+  /**
+   * Returns what {@link #picture(Resize)} would, as rows that are read from the file when needed.
+   */
+  public PictureRows rows(Resize resize) {
+    Cut cut = resize.cutOf(size());
+    return new PictureRows() {
+      @Override
+      public int width() {
+        return cut.size().width();
+      }
+
+      @Override
+      public int height() {
+        return cut.size().height();
+      }
+
+      @Override
+      public void read(Consumer<int[]> rows) throws IOException {
+        upright.readRows(cut, rows);
+      }
+
+      @Override
+      public Picture whole() throws IOException {
+        return picture(resize);
+      }
+    };
   }
 
   private static ByteBuffer contents(Path file) throws IOException {

@@ -40,6 +40,11 @@ public record PhotoEncoding(EncodeOptions options, Resize resize) {
 
   public EncodedPhoto encode(PictureFile source, Consumer<String> warnings) throws IOException {
     Size size = sizeOf(source);
+    if (options.usesTiles(size.width(), size.height())) {
+      byte[] tiled = FrondEncoder.encode(source.rows(resize), options);
+      checkFilling(warnings, size, tiled.length);
+      return new EncodedPhoto(tiled, size, Map.of());
+    }
     Picture picture = source.picture(resize);
     checkSearch(warnings, size);
     byte[] file = FrondEncoder.encode(picture, options);
@@ -55,15 +60,21 @@ public record PhotoEncoding(EncodeOptions options, Resize resize) {
     return new EncodedPhoto(file, size, errors);
   }
 
+  /** Returns this encoding with up to so many threads for a tiled picture. */
+  public PhotoEncoding onThreads(int threads) {
+    return new PhotoEncoding(options.withThreads(threads), resize);
+  }
+
   /** Returns the size that a picture gets, or fails if that is too large to encode. */
   public Size sizeOf(PictureFile source) throws IOException {
     Size size = resize.sizeOf(source.size());
-    if (Math.max(size.width(), size.height()) > FrondEncoder.MAX_SIDE) {
+    int side = Math.max(size.width(), size.height());
+    boolean tiled = options.usesTiles(size.width(), size.height());
+    int limit = tiled ? FrondEncoder.MAX_TILED_SIDE : FrondEncoder.MAX_SIDE;
+    if (side > limit) {
+      String hint = side > FrondEncoder.MAX_TILED_SIDE ? "" : ", or add --tiles";
       throw new IOException(
-          size
-              + " is over the limit of "
-              + FrondEncoder.MAX_SIDE
-              + " a side; shrink it with --fit");
+          size + " is over the limit of " + limit + " a side; shrink it with --fit" + hint);
     }
     return size;
   }

@@ -68,6 +68,12 @@ public final class PhotoFlags {
   private @Nullable ByteCount workspace;
 
   @Option(
+      names = "--tiles",
+      description =
+          "Cut the picture into tiles, so that a crop costs only those it touches. Implies format 3.")
+  private boolean tiles;
+
+  @Option(
       names = "--effort",
       paramLabel = "1..9",
       description = "From fastest to smallest (default: ${DEFAULT-VALUE}).")
@@ -101,6 +107,7 @@ public final class PhotoFlags {
             .withEffort(effort)
             .withTune(tune)
             .withMaps(!noMaps)
+            .withTiles(tiles)
             .withLossless(lossless)
             .withGraphic(chosen == Model.GRAPHIC)
             .withAutoModel(chosen == Model.AUTO);
@@ -115,6 +122,10 @@ public final class PhotoFlags {
           (lossless ? "--lossless" : "--model graphic")
               + " needs format 3, so it does not go with --format-version "
               + formatVersion);
+    }
+    if (tiles && (options.formatVersion() < 3 || chosen == Model.COLLAGE)) {
+      throw new IllegalArgumentException(
+          "--tiles needs format 3, and does not go with --model collage");
     }
     return chosen == Model.COLLAGE || collage.anyGiven()
         ? options.withCollage(collage.toOptions(options.formatVersion()))

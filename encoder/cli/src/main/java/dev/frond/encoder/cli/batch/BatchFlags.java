@@ -36,8 +36,10 @@ public final class BatchFlags {
   @Option(
       names = {"-j", "--threads"},
       paramLabel = "N",
-      description = "Files to work on at once (default: all cores).")
+      description = "Files, or tiles of one file, to work on at once (default: all cores).")
   private int threads = Runtime.getRuntime().availableProcessors();
+
+  private int threadsPerFile = 1;
 
   @Option(
       names = "--progress",
@@ -59,6 +61,7 @@ public final class BatchFlags {
         inputs.size() == 1 && !inputs.get(0).isFolder()
             ? planOne(inputs.get(0), extension, ledger)
             : planMany(type, extension, ledger);
+    threadsPerFile = Math.max(1, threads / Math.max(1, jobs.size()));
     try (Progress shown =
         jobs.size() == 1
             ? Progress.ofOne(jobs.get(0).input().name(), progress)
@@ -66,6 +69,11 @@ public final class BatchFlags {
       new Batch(conversion, ledger, shown).run(jobs, threads);
     }
     return ledger.close();
+  }
+
+  /** Returns the threads that each conversion of {@link #run} may use for the tiles of its file. */
+  public int threadsPerFile() {
+    return threadsPerFile;
   }
 
   private List<Job> planOne(InputFile input, String extension, Ledger ledger) {

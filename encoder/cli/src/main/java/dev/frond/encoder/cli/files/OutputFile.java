@@ -1,13 +1,13 @@
 package dev.frond.encoder.cli.files;
 
 import dev.frond.decoder.Plan;
-import dev.frond.decoder.Workspace;
 import dev.frond.encoder.Picture;
 import dev.frond.encoder.cli.console.FileFailure;
 import dev.frond.encoder.cli.console.Messages;
 import dev.frond.encoder.cli.console.Terminal;
 import dev.frond.encoder.cli.console.UsageException;
 import dev.frond.encoder.io.Channels;
+import dev.frond.encoder.io.ParallelDecoder;
 import dev.frond.encoder.io.PictureFormat;
 import dev.frond.encoder.io.RowWriter;
 import dev.frond.encoder.io.Size;
@@ -196,12 +196,13 @@ public final class OutputFile {
   }
 
   /** Decodes straight into the file, without holding the picture. */
-  public void writePicture(Plan plan, Channels channels, PictureFormat format) throws IOException {
+  public void writePicture(Plan plan, Channels channels, PictureFormat format, int threads)
+      throws IOException {
     write(
         out -> {
           RowWriter rows = start(out, format, new Size(plan.width(), plan.height()), channels);
           try {
-            plan.decode(new Workspace(), (y, argb) -> writeRow(rows, argb));
+            ParallelDecoder.decode(plan, threads, (y, argb) -> writeRow(rows, argb));
           } catch (UncheckedIOException e) {
             throw e.getCause();
           }

@@ -96,7 +96,7 @@ final class IfsRenderCommand implements Callable<Integer> {
                 View.of(size.width(), size.height())
                     .crop(part.x(), part.y(), part.size().width(), part.size().height());
             output.writePicture(
-                file.plan(view), Channels.of(file.hasColour(), file.hasAlpha()), format);
+                file.plan(view), Channels.of(file.hasColour(), file.hasAlpha()), format, 1);
           }
           return output;
         });

@@ -2,6 +2,7 @@ package dev.frond.encoder.cli.picture;
 
 import dev.frond.decoder.Frond;
 import dev.frond.decoder.FrondException;
+import dev.frond.decoder.FrondException.Reason;
 import dev.frond.decoder.FrondFile;
 import dev.frond.decoder.Limits;
 import dev.frond.decoder.Plan;
@@ -14,8 +15,10 @@ import dev.frond.encoder.cli.console.UsageException;
 import dev.frond.encoder.cli.files.InputFile;
 import dev.frond.encoder.cli.files.OutputFile;
 import dev.frond.encoder.io.Channels;
+import dev.frond.encoder.io.FileSource;
 import dev.frond.encoder.io.PictureFormat;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -37,7 +40,7 @@ import picocli.CommandLine.Option;
 public final class DecodeCommand implements Callable<Integer> {
   @Mixin private ViewFlags views;
 
-  @Option(names = "--partial", description = "Make the best of a file that is cut off.")
+  @Option(names = "--partial", description = "Make the best of a file that is cut off or damaged.")
   private boolean partial;
 
   @Option(
@@ -49,7 +52,8 @@ public final class DecodeCommand implements Callable<Integer> {
   @Option(
       names = "--max-pixels",
       paramLabel = "N",
-      description = "Refuse a larger picture or output (default and most: ${DEFAULT-VALUE}).")
+      description =
+          "Refuse a larger picture or output (default and most: ${DEFAULT-VALUE}, which a tiled picture may exceed).")
   private int maxPixels = Limits.DEFAULT.pixels();
 
   @Mixin private BatchFlags files;
@@ -67,21 +71,51 @@ public final class DecodeCommand implements Callable<Integer> {
   private Outcome decode(InputFile input, OutputFile output) throws IOException {
     output.checked();
     PictureFormat chosen = format == null ? output.pictureFormat() : format;
+    if (isTiledOnDisk(input.checked())) {
+      try (FileSource source = new FileSource(input.path())) {
+        FrondFile file = Frond.open(source);
+        return describe(decode(input, file, Files.size(input.path()), output, chosen));
+      }
+    }
     byte[] bytes = input.bytes();
     FrondFile file = Frond.open(bytes);
-    View view = partial ? views.view(file).partial() : views.view(file);
-    Plan plan = file.plan(view, Limits.DEFAULT.withPixels(maxPixels));
-    try {
-      output.writePicture(plan, Channels.of(file.hasColour(), file.hasAlpha()), chosen);
-    } catch (FrondException e) {
-      boolean partialMayHelp = e.reason() == FrondException.Reason.TRUNCATED && !partial;
-      throw partialMayHelp ? new IOException(e.getMessage() + "; try --partial", e) : e;
-    }
-    if (bytes.length < plan.bytesNeeded()) {
-      input.warn("cut off after " + bytes.length + " of " + file.sizeBytes() + " bytes");
-    } else if (!partial && !views.crops()) {
+    Plan plan = decode(input, file, bytes.length, output, chosen);
+    if (!partial && !views.crops()) {
       SceneThumbnails.advise(bytes, file, plan, input::warn);
     }
+    return describe(plan);
+  }
+
+  private static boolean isTiledOnDisk(InputFile input) throws IOException {
+    if (input.isPipe() || !Files.isRegularFile(input.path())) {
+      return false;
+    }
+    try (FileSource source = new FileSource(input.path())) {
+      return Frond.open(source).isTiled();
+    }
+  }
+
+  private static Outcome describe(Plan plan) {
     return new Outcome.Done(plan.width() + "x" + plan.height(), Map.of());
+  }
+
+  private Plan decode(
+      InputFile input, FrondFile file, long length, OutputFile output, PictureFormat chosen)
+      throws IOException {
+    View view = partial ? views.view(file).partial() : views.view(file);
+    Plan plan = file.plan(view, Limits.DEFAULT.withPixels(maxPixels));
+    Channels channels = Channels.of(file.hasColour(), file.hasAlpha());
+    try {
+      output.writePicture(plan, channels, chosen, files.threadsPerFile());
+    } catch (FrondException e) {
+      boolean partialMayHelp = e.reason() == Reason.TRUNCATED || e.reason() == Reason.DAMAGED;
+      throw partialMayHelp && !partial ? new IOException(e.getMessage() + "; try --partial", e) : e;
+    }
+    if (length < plan.bytesNeeded()) {
+      input.warn("cut off after " + length + " of " + file.sizeBytes() + " bytes");
+    } else if (partial && !plan.isComplete()) {
+      input.warn("damaged, so some of the picture is blurred or missing");
+    }
+    return plan;
   }
 }

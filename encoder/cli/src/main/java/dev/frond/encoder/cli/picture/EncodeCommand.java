@@ -9,6 +9,7 @@ import dev.frond.encoder.cli.console.UsageException;
 import dev.frond.encoder.cli.files.InputFile;
 import dev.frond.encoder.cli.files.OutputFile;
 import dev.frond.encoder.rules.EarlierOutput;
+import dev.frond.encoder.rules.PhotoEncoding;
 import dev.frond.encoder.rules.PhotoFlags;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -50,8 +51,7 @@ public final class EncodeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    PhotoConversion encoding =
-        new PhotoConversion(UsageException.check(photo::toEncoding), placeholder);
+    PhotoEncoding encoding = UsageException.check(photo::toEncoding);
     if (placeholder && !json) {
       throw new UsageException("--placeholder needs --json");
     }
@@ -62,7 +62,11 @@ public final class EncodeCommand implements Callable<Integer> {
         InputType.PICTURE,
         "frond",
         new Ledger(json),
-        (input, output) -> encode(input, output, encoding));
+        (input, output) ->
+            encode(
+                input,
+                output,
+                new PhotoConversion(encoding.onThreads(files.threadsPerFile()), placeholder)));
   }
 
   private Outcome encode(InputFile input, OutputFile output, PhotoConversion encoding)

@@ -36,19 +36,33 @@ record Orientation(boolean transposed, boolean mirrored, boolean flipped) {
 
   /** Returns a sink for the stored rows that puts each pixel where it is shown in {@code argb}. */
   Consumer<int[]> into(int[] argb, Size shown) {
+    return into(argb, shown, 0);
+  }
+
+  /** Whether the stored rows are also the shown rows, in their order. */
+  boolean keepsRows() {
+    return !transposed && !flipped;
+  }
+
+  /** The same, but it keeps only the shown rows from {@code top} on that {@code argb} holds. */
+  Consumer<int[]> into(int[] argb, Size shown, int top) {
     int across = mirrored ? -1 : 1;
     int down = flipped ? -shown.width() : shown.width();
-    int corner = (mirrored ? shown.width() - 1 : 0) + (flipped ? argb.length - shown.width() : 0);
+    int firstRow = (flipped ? shown.height() - 1 : 0) - top;
+    long corner = (mirrored ? shown.width() - 1 : 0) + (long) firstRow * shown.width();
     int pixelStep = transposed ? down : across;
     int rowStep = transposed ? across : down;
     int length = turn(shown).width();
     return new Consumer<>() {
-      private int start = corner;
+      private long start = corner;
 
       @Override
       public void accept(int[] row) {
-        for (int x = 0; x < length; x++) {
-          argb[start + x * pixelStep] = row[x];
+        long at = start;
+        for (int x = 0; x < length; x++, at += pixelStep) {
+          if (at >= 0 && at < argb.length) {
+            argb[(int) at] = row[x];
+          }
         }
         start += rowStep;
       }

@@ -19,11 +19,17 @@ public final class UprightPicture {
 
   private final PictureReader reader;
   private final Size size;
+  private final long bandPixels;
 
   /** Reads the header. */
   public UprightPicture(ByteBuffer file, Consumer<String> listener) throws IOException {
+    this(file, listener, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_BAND_PIXEL);
+  }
+
+  /** Holds at most so many pixels at a time, where there is a choice. */
+  UprightPicture(ByteBuffer file, Consumer<String> listener, long bandPixels) throws IOException {
+    this.bandPixels = bandPixels;
     Warnings warnings = new Warnings(listener);
-    long bandPixels = Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_BAND_PIXEL;
     reader = PictureReaders.open(file, bandPixels, warnings);
     Size squared = reader.pixelShape().squared(checked(reader.size()));
     if (!squared.equals(reader.size())) {
@@ -79,5 +85,34 @@ public final class UprightPicture {
 
   private static int scaledUp(long edge, int to, int from) {
     return (int) ((edge * to + from - 1) / from);
+  }
+
+  /**
+   * Passes on the rows of a cut. A picture that is stored on its side or upside down is read once
+   * for each band of them that the heap has room for.
+   */
+  public void readRows(Cut cut, Consumer<int[]> rows) throws IOException {
+    Size shown = cut.size();
+    Orientation orientation = reader.orientation();
+    int[] row = new int[shown.width()];
+    if (orientation.keepsRows()) {
+      Size oneRow = new Size(row.length, 1);
+      Consumer<int[]> unmirrored =
+          stored -> {
+            orientation.into(row, oneRow).accept(stored);
+            rows.accept(row);
+          };
+      reader.readRows(stored(cut).into(unmirrored));
+      return;
+    }
+    int bandRows = (int) Math.max(1, Math.min(shown.height(), bandPixels / row.length));
+    int[] band = new int[bandRows * row.length];
+    for (int y = 0; y < shown.height(); y++) {
+      if (y % bandRows == 0) {
+        reader.readRows(stored(cut).into(orientation.into(band, shown, y)));
+      }
+      System.arraycopy(band, y % bandRows * row.length, row, 0, row.length);
+      rows.accept(row);
+    }
   }
 }

@@ -151,7 +151,7 @@ final class LevelEncoder implements SymbolChannel {
     if (maps != null && band.y() + 1 < rows.length) {
       residualRow.lookAhead(band, maps, aim, rows[band.y() + 1], bitsPerError);
     }
-    weights.scale(level, band, residualRow);
+    weights.scale(level, band, 0, band.y(), residualRow);
   }
 
   /** Searches for the row's indices, unless none could pay. */

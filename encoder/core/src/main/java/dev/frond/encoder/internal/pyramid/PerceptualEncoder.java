@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Encodes for the eye, in any format. */
 final class PerceptualEncoder implements TunedEncoder {
-  private static final double[][] QUALITIES = {
+  static final double[][] QUALITIES = {
     {0, OperatingPoint.QUALITY_ZERO},
     {10, 29},
     {25, 48},
@@ -49,11 +49,20 @@ final class PerceptualEncoder implements TunedEncoder {
             Planes.visible(picture, 0),
             SourcePyramid.layoutOf(picture, false).base,
             version == 1 ? PerceptualWeights.FOR_FORMAT_1 : PerceptualWeights.FOR_FORMAT_2);
-    tools = CodingTools.forTheEye(version, options.maps()).upTo(version, picture);
-    if (flatShare(picture) > FLAT_SHARE) {
-      tools = tools.forGraphics();
-    }
+    tools = tools(version, options.maps(), flatShare(picture)).upTo(version, picture);
     chromaLoss = tools.halfChroma() ? source(true).chromaLoss() : 0;
+  }
+
+  /** Returns the usual tools for a picture with a {@link #flatShare}. */
+  static CodingTools tools(int version, boolean maps, double flatShare) {
+    CodingTools tools = CodingTools.forTheEye(version, maps);
+    return flatShare > FLAT_SHARE ? tools.forGraphics() : tools;
+  }
+
+  /** Returns tools with full chroma, if halving it would lose too much at a fineness. */
+  static CodingTools toolsAt(double fineness, CodingTools tools, double chromaLoss) {
+    double step = (double) Steps.size(OperatingPoint.stepCode(fineness)) / (1 << Steps.BITS);
+    return chromaLoss > MOST_CHROMA_LOSS * step ? tools.withFullChroma() : tools;
   }
 
   @Override
@@ -87,8 +96,7 @@ final class PerceptualEncoder implements TunedEncoder {
   }
 
   private CodingTools toolsAt(double fineness) {
-    double step = (double) Steps.size(OperatingPoint.stepCode(fineness)) / (1 << Steps.BITS);
-    return checksChroma && chromaLoss > MOST_CHROMA_LOSS * step ? tools.withFullChroma() : tools;
+    return checksChroma ? toolsAt(fineness, tools, chromaLoss) : tools;
   }
 
   private PyramidPass pass(OperatingPoint point) {
@@ -107,7 +115,7 @@ final class PerceptualEncoder implements TunedEncoder {
   }
 
   /** Returns the share of pixels that equal those to their left and above. */
-  private static double flatShare(Picture picture) {
+  static double flatShare(Picture picture) {
     int[] argb = picture.argb();
     int flat = 0;
     for (int i = picture.width(); i < argb.length; i++) {

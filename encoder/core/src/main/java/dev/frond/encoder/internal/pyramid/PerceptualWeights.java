@@ -83,11 +83,16 @@ final class PerceptualWeights implements ErrorWeights {
   private final float[][][] sensitivities;
 
   PerceptualWeights(float[][] luma, int levels, Laws laws) {
+    this(luma, 0, levels, laws);
+  }
+
+  /** Takes the luma of the finest level that is to be weighed. */
+  PerceptualWeights(float[][] luma, int first, int levels, Laws laws) {
     this.laws = laws;
     corrections = new float[0][][];
     sensitivities = new float[levels + 1][][];
     float[][] scaled = luma;
-    for (int level = 0; level <= levels; level++) {
+    for (int level = first; level <= levels; level++) {
       float[][] halved = FloatPlanes.halve(scaled, false);
       float typical = FLOOR + TYPICAL * (1 + level / 2f);
       sensitivities[level] = sensitivity(FloatPlanes.variances(scaled, halved), typical);
@@ -119,15 +124,15 @@ final class PerceptualWeights implements ErrorWeights {
   }
 
   @Override
-  public void scale(int level, Subband band, ResidualRow row) {
+  public void scale(int level, Subband band, int left, int y, ResidualRow row) {
     Law law = laws.of(level, band.plane);
-    float[] own = sensitivities[level][band.y()];
-    float[] coarser = sensitivities[level + 1][band.y() / 2];
+    float[] own = sensitivities[level][y];
+    float[] coarser = sensitivities[level + 1][y / 2];
     for (int start = 0; start < band.width; start += Cells.SIZE) {
       float bias = law.bias + law.mask * QuickMath.log2((float) band.step(start) / band.step());
       for (int x = start; x < Math.min(start + Cells.SIZE, band.width); x++) {
-        float local = law.own * own[x] + law.coarser * coarser[x / 2];
-        float learnt = band.plane == 0 ? correction(level, x, band.y()) : 0;
+        float local = law.own * own[left + x] + law.coarser * coarser[(left + x) / 2];
+        float learnt = band.plane == 0 ? correction(level, left + x, y) : 0;
         row.scale(x, QuickMath.exp2(bias + local + learnt));
       }
     }

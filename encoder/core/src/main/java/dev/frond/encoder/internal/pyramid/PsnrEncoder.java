@@ -6,7 +6,7 @@ import dev.frond.encoder.internal.Psnr;
 
 /** Encodes for the highest PSNR, with the constants of format 1. */
 final class PsnrEncoder implements TunedEncoder {
-  private static final double[][] QUALITIES = {
+  static final double[][] QUALITIES = {
     {0, OperatingPoint.QUALITY_ZERO},
     {10, 32},
     {25, 44},
@@ -20,7 +20,9 @@ final class PsnrEncoder implements TunedEncoder {
   /** Twice the bytes buy about this many dB. */
   private static final double DECIBELS_PER_DOUBLING = 3.5;
 
-  private static final double LOSSLESS_DECIBELS = 48.5;
+  // What quality 100 promises, and by how much it goes finer each time until that holds.
+  static final double LOSSLESS_DECIBELS = 48.5;
+  static final double LOSSLESS_STEP = 5;
 
   private final Picture picture;
   private final int effort;
@@ -73,7 +75,7 @@ final class PsnrEncoder implements TunedEncoder {
   /** Goes finer than quality 100 until its promise holds; noise and tiny pictures need that. */
   byte[] visuallyLossless() {
     tools = tools.withDeringing(0);
-    for (double fineness = fineness(100); ; fineness += 5) {
+    for (double fineness = fineness(100); ; fineness += LOSSLESS_STEP) {
       PyramidPass pass = pass(fineness, 0);
       if (Psnr.between(picture, pass.picture()) >= LOSSLESS_DECIBELS
           || fineness >= OperatingPoint.FINEST) {

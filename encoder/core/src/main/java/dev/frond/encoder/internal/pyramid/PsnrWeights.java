@@ -19,6 +19,11 @@ final class PsnrWeights implements ErrorWeights {
   private final float[][][] weights = new float[LEVELS][][];
 
   PsnrWeights(float[][] luma) {
+    this(luma, 0);
+  }
+
+  /** Takes the luma of the finest level that is to be weighed. */
+  PsnrWeights(float[][] luma, int first) {
     float[][] finest = FloatPlanes.variances(luma, FloatPlanes.halve(luma, false));
     double total = 0;
     for (float[] row : finest) {
@@ -33,16 +38,15 @@ final class PsnrWeights implements ErrorWeights {
         row[x] = 1 - LOCAL_SHARE + scale * row[x];
       }
     }
-    weights[0] = finest;
-    for (int level = 1; level < LEVELS; level++) {
-      weights[level] = FloatPlanes.halve(weights[level - 1], false);
+    for (int level = first; level < LEVELS; level++) {
+      weights[level] = level == first ? finest : FloatPlanes.halve(weights[level - 1], false);
     }
   }
 
   @Override
-  public void scale(int level, Subband band, ResidualRow row) {
+  public void scale(int level, Subband band, int left, int y, ResidualRow row) {
     for (int x = 0; level < LEVELS && band.plane == 0 && x < band.width; x++) {
-      row.scale(x, weights[level][band.y()][x]);
+      row.scale(x, weights[level][y][left + x]);
     }
   }
 

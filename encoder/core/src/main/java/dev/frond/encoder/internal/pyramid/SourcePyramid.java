@@ -2,7 +2,9 @@ package dev.frond.encoder.internal.pyramid;
 
 import dev.frond.decoder.internal.pyramid.Alpha;
 import dev.frond.decoder.internal.pyramid.Layout;
+import dev.frond.decoder.internal.pyramid.Subband;
 import dev.frond.encoder.Picture;
+import java.util.Arrays;
 import java.util.function.IntFunction;
 
 /** A picture's exact pyramid, which every pass at a quality tries to come near. */
@@ -26,13 +28,26 @@ final class SourcePyramid {
 
   /** Takes the picture's alpha, and planes that it may spoil. */
   SourcePyramid(Picture picture, Layout layout, IntFunction<float[][]> planes) {
-    this.layout = layout;
-    alpha = alphaLevels(picture, layout.alpha ? layout.base + 1 : 0);
-    detail = new float[layout.base][layout.planes][][][];
-    base = new float[layout.planes][][];
-    for (int plane = 0; plane < layout.planes; plane++) {
-      analyse(plane, planes.apply(plane));
+    this(layout, 0, layout.base, layout.alpha ? Planes.alpha(picture) : new byte[0][], planes);
+  }
+
+  /** Takes the alpha and the planes of one level, and splits them until another is the base. */
+  SourcePyramid(
+      Layout layout, int first, int last, byte[][] alphas, IntFunction<float[][]> planes) {
+    this(layout, last);
+    for (int level = first; layout.alpha && level <= last; level++) {
+      alpha[level] = level == first ? alphas : halve(alpha[level - 1]);
     }
+    for (int plane = 0; plane < layout.planes; plane++) {
+      analyse(plane, planes.apply(plane), first);
+    }
+  }
+
+  private SourcePyramid(Layout layout, int last) {
+    this.layout = layout;
+    alpha = new byte[last + 1][][];
+    detail = new float[last][layout.planes][][][];
+    base = new float[layout.planes][][];
   }
 
   /** Returns so many levels of a picture's alpha, each by rows. */
@@ -73,10 +88,37 @@ final class SourcePyramid {
     return alpha[level][y][x] & 0xFF;
   }
 
+  /**
+   * Returns a pyramid that has only a rectangle of one level. Its corner is given in the subbands,
+   * and its size in the level itself.
+   */
+  SourcePyramid window(int level, int left, int top, int width, int height) {
+    boolean colour = layout.planes > 1;
+    SourcePyramid window =
+        new SourcePyramid(
+            new Layout(
+                width << level, height << level, colour, layout.alpha, layout.halfChroma, false),
+            level + 1);
+    for (int plane = 0; plane < layout.planesWithDetail(level); plane++) {
+      float[][][] bands = new float[Subband.COUNT][(height + 1) / 2][];
+      for (int band = 0; band < bands.length; band++) {
+        float[][] rows = detail[level][plane][band];
+        Arrays.setAll(
+            bands[band], y -> Arrays.copyOfRange(rows[top + y], left, left + (width + 1) / 2));
+      }
+      window.detail[level][plane] = bands;
+    }
+    window.alpha[level] = new byte[layout.alpha ? height : 0][];
+    Arrays.setAll(
+        window.alpha[level],
+        y -> Arrays.copyOfRange(alpha[level][2 * top + y], 2 * left, 2 * left + width));
+    return window;
+  }
+
   /** Splits a plane down to its base, spoiling it. */
-  private void analyse(int plane, float[][] whole) {
+  private void analyse(int plane, float[][] whole, int first) {
     float[][] samples = whole;
-    for (int level = 0; level < layout.base; level++) {
+    for (int level = first; level < detail.length; level++) {
       if (plane >= layout.planesWithDetail(level)) {
         samples = ChromaHalver.halve(whole);
         chromaLoss = Math.max(chromaLoss, ChromaHalver.loss(whole, samples));

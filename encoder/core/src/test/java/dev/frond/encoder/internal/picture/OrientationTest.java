@@ -12,11 +12,13 @@ import static dev.frond.encoder.io.TestPictures.withSegment;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frond.encoder.Picture;
+import dev.frond.encoder.io.Crop;
 import dev.frond.encoder.io.PictureFile;
 import dev.frond.encoder.io.Size;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.stream.Collectors;
@@ -26,6 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OrientationTest {
   @ParameterizedTest
@@ -44,6 +47,19 @@ class OrientationTest {
                   .mapToObj(p -> "" + (p & 0xFF))
                   .collect(Collectors.joining()))
           .isEqualTo(pixels);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
+  void rowsThatAreReadInBandsAreThoseOfTheWhole(int tag) throws IOException {
+    byte[] file = withChunk(file(gradient(11, 7), "png"), "eXIf", exif(tag, ByteOrder.BIG_ENDIAN));
+    UprightPicture picture = new UprightPicture(ByteBuffer.wrap(file), warning -> {}, 35);
+    for (Size shown : new Size[] {picture.size(), picture.size().scaled(0.8)}) {
+      Cut cut = new Cut(new Crop(0, 0, picture.size()), shown, false);
+      IntBuffer streamed = IntBuffer.allocate((int) shown.pixels());
+      picture.readRows(cut, row -> streamed.put(row, 0, shown.width()));
+      assertThat(streamed.array()).isEqualTo(picture.argb(cut));
     }
   }
 

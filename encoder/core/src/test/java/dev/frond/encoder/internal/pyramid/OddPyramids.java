@@ -35,7 +35,7 @@ public final class OddPyramids {
   }
 
   /** A run of high bytes decodes as ones, and so as the largest numbers that the format has. */
-  private static byte[] segment(Dice dice, int limit) {
+  public static byte[] segment(Dice dice, int limit) {
     byte[] bytes = new byte[dice.size(limit) - 1];
     Random random = dice.random();
     random.nextBytes(bytes);

@@ -19,14 +19,14 @@ import java.util.Random;
 import java.util.function.IntBinaryOperator;
 
 /** Pictures and shorthands for the pyramid's tests. */
-final class Pyramids {
+public final class Pyramids {
   private Pyramids() {}
 
   static Path path(String name) {
     return Path.of("../../device-samples/pictures", name + ".png");
   }
 
-  static Picture photo(String name) throws IOException {
+  public static Picture photo(String name) throws IOException {
     return PictureFile.read(path(name));
   }
 
@@ -42,7 +42,7 @@ final class Pyramids {
     return EncodeOptions.DEFAULT.withTarget(target);
   }
 
-  static Picture drawn(int width, int height, IntBinaryOperator pixel) {
+  public static Picture drawn(int width, int height, IntBinaryOperator pixel) {
     int[] argb = new int[width * height];
     for (int i = 0; i < argb.length; i++) {
       argb[i] = pixel.applyAsInt(i % width, i / width);
@@ -50,12 +50,12 @@ final class Pyramids {
     return Picture.ofArgb(width, height, argb);
   }
 
-  static Picture part(Picture whole, int left, int top, int width, int height) {
+  public static Picture part(Picture whole, int left, int top, int width, int height) {
     return drawn(width, height, (x, y) -> whole.argb()[(top + y) * whole.width() + left + x]);
   }
 
   /** Slanted stripes with some noise: grey or in colour, opaque or with a soft round hole. */
-  static Picture random(int width, int height, long seed) {
+  public static Picture random(int width, int height, long seed) {
     Random random = new Random(seed);
     int[] colours = {random.nextInt(), random.nextInt()};
     double angle = Math.PI * random.nextDouble();
