@@ -3,6 +3,7 @@ package dev.frond.encoder.internal.graphic;
 import dev.frond.decoder.Kind;
 import dev.frond.decoder.internal.graphic.GraphicHeader;
 import dev.frond.encoder.Dice;
+import dev.frond.encoder.Picture;
 import dev.frond.encoder.internal.BitWriter;
 import dev.frond.encoder.internal.ContainerWriter;
 import dev.frond.encoder.internal.ContainerWriter.Header;
@@ -26,13 +27,13 @@ public final class OddGraphics {
     header.palette = random.ints(Math.max(0, dice.between(-16, 16))).toArray();
     BitWriter head = new BitWriter();
     header.code(head);
-    byte[] pixels = new byte[dice.size(1 << 20) - 1];
-    random.nextBytes(pixels);
-    // Zeros refuse every guess, and so ask for the most work.
-    double zeros = Math.max(0, 3 * dice.fraction() - 2);
-    for (int i = 0; zeros > 0 && i < pixels.length; i++) {
-      pixels[i] = random.nextDouble() < zeros ? 0 : pixels[i];
-    }
+    // Past these pixels the decoder reads zeros, which refuse every guess and so take much work.
+    int rows = dice.size(1 << 14) / width;
+    Picture start = Picture.ofArgb(width, rows + 1, new int[width * (rows + 1)]);
+    byte[] pixels =
+        new GraphicPass(start, header, new RandomChooser(random, dice.fraction()))
+            .segments()
+            .get(1);
     return ContainerWriter.write(
         new Header(3, Kind.GRAPHIC, width, height, header.colour, header.alpha, false, false),
         List.of(head.finish(), pixels));
