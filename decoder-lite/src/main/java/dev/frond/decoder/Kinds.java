@@ -8,6 +8,7 @@ import dev.frond.decoder.internal.Planner;
 import dev.frond.decoder.internal.Viewport;
 import dev.frond.decoder.internal.collage.CollageDrawing;
 import dev.frond.decoder.internal.graphic.GraphicDrawing;
+import dev.frond.decoder.internal.graphic.TiledGraphicDrawing;
 import dev.frond.decoder.internal.pyramid.PyramidDrawing;
 import dev.frond.decoder.internal.pyramid.TiledPyramidDrawing;
 import dev.frond.decoder.internal.scene.SceneDrawing;
@@ -122,7 +123,9 @@ public final class Kinds {
     @Override
     public Drawing plan(Container container, Viewport viewport, Limits limits, Meter meter)
         throws FrondException {
-      return new GraphicDrawing(container, viewport);
+      return container.tiled
+          ? new TiledGraphicDrawing(container, viewport)
+          : new GraphicDrawing(container, viewport);
     }
   }
 

@@ -9,7 +9,12 @@ public final class BitReader extends BitChannel {
 
   /** Starts on a segment that has been loaded. */
   public BitReader(Container container, int segment) {
-    decoder = container.segment(segment);
+    this(container, segment, 0);
+  }
+
+  /** Starts so many bytes into a segment that has been loaded. */
+  public BitReader(Container container, int segment, int skipped) {
+    decoder = container.segment(segment, skipped);
     cut = container.isCut(segment);
   }
 

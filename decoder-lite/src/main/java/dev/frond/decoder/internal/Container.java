@@ -150,10 +150,16 @@ public final class Container {
   }
 
   /** Returns a new decoder for as much of a segment as has been {@link #load loaded}. */
-  public synchronized RangeDecoder segment(int index) {
+  public RangeDecoder segment(int index) {
+    return segment(index, 0);
+  }
+
+  /** The same, after skipping so many of its bytes. */
+  synchronized RangeDecoder segment(int index, int skipped) {
     int start = bytesThrough(index);
     int end = Math.min(start + segmentLength(index), loaded);
-    return new RangeDecoder(file.array(), file.start + Math.min(start, end), file.start + end);
+    return new RangeDecoder(
+        file.array(), file.start + Math.min(start + skipped, end), file.start + end);
   }
 
   /** Whether, after {@link #load}, some of a segment's bytes are missing or damaged. */

@@ -19,6 +19,11 @@ public final class Failures {
     return damaged("the checksum at byte " + position + " does not match");
   }
 
+  /** Returns the failure for an index of tiles that does not add up. */
+  public static FrondException badIndex() {
+    return damaged("the index of the tiles is impossible");
+  }
+
   /** Returns the failure for an allocation that the heap refused. */
   public static FrondException outOfMemory(long bytes) {
     return new FrondException(Reason.OVER_LIMIT, "no room in the heap for " + bytes + " bytes");

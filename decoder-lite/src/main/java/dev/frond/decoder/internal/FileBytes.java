@@ -112,7 +112,7 @@ public final class FileBytes {
 
   /** Grows with the bytes that really arrive, since a header can claim any length. */
   private void grow(int count) throws FrondException {
-    long believed = Math.max(source == null ? 0 : SOURCE_GROWTH, 2L * length);
+    long believed = Math.max(stream != null ? MIN_GROWTH : SOURCE_GROWTH, 2L * length);
     int capacity = (int) Math.max(position == 0 ? MIN_GROWTH : 0, Math.min(count, believed));
     try {
       array = Arrays.copyOf(array, capacity);

@@ -20,7 +20,10 @@ public final class Framing {
   /** Set in the code of a pyramid whose chroma stops at half its size. */
   public static final int HALF_CHROMA_CODE = 4;
 
-  /** From version 3, set in the code of a picture that is cut into tiles. */
+  /** The version that has tiles. */
+  public static final int TILED_VERSION = 3;
+
+  /** In that version, set in the code of a picture that is cut into tiles. */
   public static final int TILED_CODE = 2;
 
   /** The longest side of a picture without tiles. */
@@ -45,7 +48,7 @@ public final class Framing {
   private static final @Nullable Kind[][] KINDS = {
     {Kind.PYRAMID, Kind.COLLAGE, Kind.SCENE, Kind.SIGNAL},
     {Kind.PYRAMID, Kind.COLLAGE, null, null, Kind.PYRAMID},
-    {Kind.PYRAMID, Kind.GRAPHIC, Kind.PYRAMID, null, Kind.PYRAMID, null, Kind.PYRAMID}
+    {Kind.PYRAMID, Kind.GRAPHIC, Kind.PYRAMID, Kind.GRAPHIC, Kind.PYRAMID, null, Kind.PYRAMID}
   };
 
   private Framing() {}
@@ -63,7 +66,7 @@ public final class Framing {
 
   /** Whether a code stands for a picture that is cut into tiles. */
   public static boolean isTiled(int version, int code) {
-    return version > 2 && (code & TILED_CODE) != 0;
+    return version == TILED_VERSION && (code & TILED_CODE) != 0;
   }
 
   /** Returns the bits that each side, less one, takes in a class from 0 to 3. */

@@ -111,10 +111,13 @@ public final class Resampler {
     return Math.min(rows, (vertical.first(viewport.endRow - 1) + vertical.taps) * vertical.box);
   }
 
-  /** Says that the rows to come are those of a window, which has all that is needed. */
-  public void startAt(int column, int row) {
+  /**
+   * Says that the rows to come are those of a window, which has all that is needed. Returns this.
+   */
+  public Resampler startAt(int column, int row) {
     origin = column;
     rowsIn = row;
+    return this;
   }
 
   /** Returns the most steps that the rows to come can take. */

@@ -101,7 +101,11 @@ public final class EncodeOptions {
     return with(next -> next.lossless = lossless);
   }
 
-  /** Makes the file decode at full size within so many bytes of workspace, or encoding fail. */
+  /**
+   * Makes the file decode at full size within so many bytes of workspace, or encoding fail. If a
+   * picture {@link #usesTiles gets tiles} and is too wide for that, this picks their size instead,
+   * and holds for any crop that is 32 pixels smaller than a tile.
+   */
   public EncodeOptions withWorkspace(long bytes) {
     if (bytes < 1) {
       throw new IllegalArgumentException("workspace must be a number above 0, not " + bytes);
@@ -155,12 +159,8 @@ public final class EncodeOptions {
   public boolean usesTiles(int width, int height) {
     boolean large =
         (long) width * height > MOST_UNTILED_PIXELS || Math.max(width, height) > Framing.MAX_SIDE;
-    return formatVersion() >= 3
-        && !lossless()
-        && !graphic()
-        && !autoModel()
-        && collage().isEmpty()
-        && (tiles() || large);
+    boolean collageAlone = collage().isPresent() && !lossless() && !graphic() && !autoModel();
+    return formatVersion() >= Framing.TILED_VERSION && !collageAlone && (tiles() || large);
   }
 
   /** Returns whether tiles were asked for. */

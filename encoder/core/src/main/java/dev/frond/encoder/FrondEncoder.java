@@ -49,8 +49,8 @@ public final class FrondEncoder {
 
   /**
    * Encodes as {@link #encode(Picture, EncodeOptions)} does. If the picture {@link
-   * EncodeOptions#usesTiles gets tiles} and the target is a quality, it is read a few times, and
-   * never held whole.
+   * EncodeOptions#usesTiles gets tiles} and the target is no PSNR or score, it is read a few times,
+   * and never held whole.
    */
   public static byte[] encode(PictureRows picture, EncodeOptions options) throws IOException {
     boolean tiled = options.usesTiles(picture.width(), picture.height());

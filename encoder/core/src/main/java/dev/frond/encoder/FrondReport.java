@@ -3,6 +3,7 @@ package dev.frond.encoder;
 import dev.frond.decoder.Frond;
 import dev.frond.decoder.FrondException;
 import dev.frond.decoder.FrondFile;
+import dev.frond.decoder.Kind;
 import dev.frond.decoder.Plan;
 import dev.frond.decoder.View;
 import dev.frond.decoder.internal.Container;
@@ -34,14 +35,17 @@ public final class FrondReport {
   private FrondReport(byte[] bytes) throws FrondException {
     this.bytes = bytes;
     file = Frond.open(bytes);
-    ofKind =
-        switch (file.kind()) {
-          case PYRAMID -> file.isTiled() ? new TileReport(bytes) : new PyramidReport(bytes);
-          case COLLAGE -> new CollageReport(bytes);
-          case SCENE -> new SceneReport(bytes);
-          case GRAPHIC -> new GraphicReport(bytes);
-          case SIGNAL -> new SignalFacts(bytes);
-        };
+    ofKind = file.isTiled() ? new TileReport(bytes) : untiledReport(bytes, file.kind());
+  }
+
+  private static Report untiledReport(byte[] bytes, Kind kind) throws FrondException {
+    return switch (kind) {
+      case PYRAMID -> new PyramidReport(bytes);
+      case COLLAGE -> new CollageReport(bytes);
+      case SCENE -> new SceneReport(bytes);
+      case GRAPHIC -> new GraphicReport(bytes);
+      case SIGNAL -> new SignalFacts(bytes);
+    };
   }
 
   /**

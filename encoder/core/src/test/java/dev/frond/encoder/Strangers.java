@@ -54,7 +54,7 @@ public final class Strangers {
       case PYRAMID -> dice.flip() ? OddTiles.pyramid(dice) : OddPyramids.file(dice);
       case COLLAGE -> OddCollages.file(dice);
       case SCENE -> OddScenes.file(dice);
-      case GRAPHIC -> OddGraphics.file(dice);
+      case GRAPHIC -> dice.flip() ? OddTiles.graphic(dice) : OddGraphics.file(dice);
       case SIGNAL -> OddSignals.file(dice);
     };
   }

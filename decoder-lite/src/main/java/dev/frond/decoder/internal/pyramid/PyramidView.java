@@ -93,8 +93,7 @@ final class PyramidView {
       }
       finest = rows;
       pixels = arena.ints(rows.width);
-      resampler = resampler(arena);
-      resampler.startAt(column << zoom, row << zoom);
+      resampler = resampler(arena).startAt(column << zoom, row << zoom);
       rowCount = resampler.rowsNeeded() - (row << zoom);
     }
 

@@ -4,6 +4,7 @@ import static dev.frond.decoder.internal.tile.TileAxis.MARGIN;
 
 import dev.frond.decoder.FrondException;
 import dev.frond.decoder.internal.Arena;
+import dev.frond.decoder.internal.Framing;
 import dev.frond.decoder.internal.Meter;
 import dev.frond.decoder.internal.Piece;
 import dev.frond.decoder.internal.tile.TileSelection;
@@ -199,7 +200,7 @@ final class Tier {
       cut[i] = piece.cut;
     }
     if (parent == null) {
-      header = readers[0].readHeader(selection.version(), null);
+      header = readers[0].readHeader(Framing.TILED_VERSION, null);
     }
     tiles[i].rows.begin(header, TrainedNumbers.TABLES);
     if (atOnce) {

@@ -24,7 +24,7 @@ public final class TileAxis {
    * Cuts a side of a picture.
    *
    * @param depth so many levels in a row have their tiles in the same places; they are a tier
-   * @param root the level that is left whole, or -1
+   * @param root the level that is left whole, or {@link TileIndex#NO_ROOT}
    */
   TileAxis(int length, int side, int depth, int root) {
     this.length = length;
@@ -55,7 +55,7 @@ public final class TileAxis {
 
   /** Returns how far beyond its place a tile shows. */
   int overlap() {
-    return root < 0 ? 0 : FADE;
+    return root == TileIndex.NO_ROOT ? 0 : FADE;
   }
 
   /** Returns the first tile that shows a sample. */

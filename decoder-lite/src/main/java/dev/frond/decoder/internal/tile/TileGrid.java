@@ -20,7 +20,7 @@ public final class TileGrid {
   /**
    * Cuts a picture into tiles that {@link #allows} allows.
    *
-   * @param root a pyramid's level that is left whole, or -1 for a picture without levels
+   * @param root a pyramid's level that is left whole, or {@link TileIndex#NO_ROOT}
    */
   public TileGrid(int width, int height, int tileWidth, int tileHeight, int depth, int root) {
     this.depth = depth;

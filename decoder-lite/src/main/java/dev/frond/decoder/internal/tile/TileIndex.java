@@ -11,7 +11,13 @@ public final class TileIndex {
   /** A tile's width and height, the depth of a tier, and the bytes of each length. */
   public static final int FIELD_BYTES = 2 * SIDE_BYTES + 2;
 
+  /** Stands for the root of a picture that has no levels. */
+  public static final int NO_ROOT = -1;
+
   public final TileGrid grid;
+
+  /** The bytes of the fields and the lengths. The rest of the segment is the kind's own. */
+  public final int commonBytes;
 
   /** Where each tile starts in the file, and after those where the last one ends. */
   private final int[] starts;
@@ -19,7 +25,7 @@ public final class TileIndex {
   /**
    * Reads the index, and believes none of it until it has arrived whole and adds up.
    *
-   * @param root as for {@link TileGrid}
+   * @param root a pyramid's level that is left whole, or {@link #NO_ROOT}
    */
   public TileIndex(Container container, int root) throws FrondException {
     container.load(1, false);
@@ -31,11 +37,12 @@ public final class TileIndex {
     int depth = container.numberAt(at + 2 * SIDE_BYTES, 1);
     int lengthBytes = container.numberAt(at + 2 * SIDE_BYTES + 1, 1);
     require(TileGrid.allows(tileWidth, depth) && TileGrid.allows(tileHeight, depth));
-    require(root >= 0 || depth == 1);
+    require(root != NO_ROOT || depth == 1);
     grid = new TileGrid(container.width, container.height, tileWidth, tileHeight, depth, root);
     int count = grid.count();
-    require(lengthBytes <= Integer.BYTES && bytes == FIELD_BYTES + count * lengthBytes);
-    require(lengthBytes > 0);
+    require(lengthBytes >= 1 && lengthBytes <= Integer.BYTES);
+    commonBytes = FIELD_BYTES + count * lengthBytes;
+    require(bytes >= commonBytes);
     long total = 0;
     for (int tile = 0; tile < count; tile++) {
       total += container.numberAt(at + FIELD_BYTES + tile * lengthBytes, lengthBytes) & 0xFFFFFFFFL;
@@ -60,7 +67,7 @@ public final class TileIndex {
 
   private static void require(boolean sound) throws FrondException {
     if (!sound) {
-      throw Failures.damaged("the index of the tiles is impossible");
+      throw Failures.badIndex();
     }
   }
 }

@@ -37,11 +37,6 @@ public final class TileSelection {
     grid = index.grid;
   }
 
-  /** Returns the version of the format that the tiles are in. */
-  public int version() {
-    return container.version;
-  }
-
   /** Reads a tile. */
   public Piece read(int level, int column, int row) throws FrondException {
     int tile = grid.number(level, column, row);

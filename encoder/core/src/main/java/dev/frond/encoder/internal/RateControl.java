@@ -2,7 +2,10 @@ package dev.frond.encoder.internal;
 
 import dev.frond.encoder.EncodeException;
 import dev.frond.encoder.Picture;
+import dev.frond.encoder.PictureRows;
 import dev.frond.encoder.Target;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +23,12 @@ public final class RateControl {
     default double finalShare() {
       return 1;
     }
+  }
+
+  /** An encoder that reads its picture anew for each file. */
+  public interface ReadingEncoder {
+    /** As {@link QualityEncoder#encode}. */
+    byte[] encode(double quality) throws IOException;
   }
 
   /** The share of a ceiling that a file is promised to fill, if the picture allows. */
@@ -40,25 +49,27 @@ public final class RateControl {
   /** Roughly what a point of quality adds to either measure, until two probes tell better. */
   private static final double TYPICAL_SLOPE = 0.055;
 
-  private final Picture picture;
+  private final long pixels;
   private final Target target;
   private final QualityEncoder encoder;
   private final boolean bySize;
   private final long ceiling;
-  private final Fidelity fidelity;
+
+  /** What a floor is measured by; a size needs none. */
+  private final @Nullable Fidelity fidelity;
 
   /** One encoding, and how far above the target it lies. */
   @SuppressWarnings("ArrayRecordComponent") // probes are never compared
   private record Probe(double quality, byte[] file, double excess) {}
 
-  private RateControl(Picture picture, Target target, QualityEncoder encoder) {
-    this.picture = picture;
+  private RateControl(
+      long pixels, Target target, @Nullable Fidelity fidelity, QualityEncoder encoder) {
+    this.pixels = pixels;
     this.target = target;
+    this.fidelity = fidelity;
     this.encoder = encoder;
-    bySize = !Fidelity.isFloor(target);
-    fidelity =
-        target.unit() == Target.Unit.SCORE ? Fidelity.score(picture) : Fidelity.psnr(picture);
-    ceiling = ceiling(picture, target);
+    bySize = fidelity == null;
+    ceiling = ceiling(pixels, target);
   }
 
   /**
@@ -70,14 +81,49 @@ public final class RateControl {
       throws EncodeException {
     return target.unit() == Target.Unit.QUALITY
         ? encoder.encode(target.value())
-        : new RateControl(picture, target, encoder).search(lowest, highest);
+        : new RateControl(picture.argb().length, target, floor(picture, target), encoder)
+            .search(lowest, highest);
+  }
+
+  /** The same for any target but a quality. It holds the picture only to measure a floor. */
+  public static byte[] meet(
+      PictureRows picture, Target target, double lowest, double highest, ReadingEncoder encoder)
+      throws IOException {
+    Fidelity floor = Fidelity.isFloor(target) ? floor(picture.whole(), target) : null;
+    QualityEncoder unchecked =
+        quality -> {
+          try {
+            return encoder.encode(quality);
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        };
+    try {
+      return new RateControl((long) picture.width() * picture.height(), target, floor, unchecked)
+          .search(lowest, highest);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  private static @Nullable Fidelity floor(Picture picture, Target target) {
+    return switch (target.unit()) {
+      case SCORE -> Fidelity.score(picture);
+      case PSNR -> Fidelity.psnr(picture);
+      case QUALITY, BYTES, BITS_PER_PIXEL -> null;
+    };
   }
 
   /** Returns the most bytes that a target allows. */
   public static long ceiling(Picture picture, Target target) {
+    return ceiling(picture.argb().length, target);
+  }
+
+  /** Returns the most bytes that a target allows for so many pixels. */
+  public static long ceiling(long pixels, Target target) {
     return switch (target.unit()) {
       case BYTES -> (long) target.value();
-      case BITS_PER_PIXEL -> (long) (target.value() * picture.argb().length / 8);
+      case BITS_PER_PIXEL -> (long) (target.value() * (double) pixels / 8);
       case QUALITY, PSNR, SCORE -> Long.MAX_VALUE;
     };
   }
@@ -119,8 +165,8 @@ public final class RateControl {
   }
 
   private double firstGuess() {
-    return bySize
-        ? 62 + StrictMath.log(8.0 * ceiling / picture.argb().length) / TYPICAL_SLOPE
+    return fidelity == null
+        ? 62 + StrictMath.log(8.0 * ceiling / (double) pixels) / TYPICAL_SLOPE
         : 62 + fidelity.gain(target.value(), fidelity.typical()) / TYPICAL_SLOPE;
   }
 
@@ -146,7 +192,7 @@ public final class RateControl {
   private Probe attempt(double quality) throws EncodeException {
     byte[] file = encoder.encode(quality);
     double excess =
-        bySize
+        fidelity == null
             ? StrictMath.log(file.length / Math.max(0.5, (double) ceiling))
             : Math.min(fidelity.gain(fidelity.of(file), target.value()), MOST_EXCESS);
     return new Probe(quality, file, excess);
@@ -154,7 +200,7 @@ public final class RateControl {
 
   private EncodeException outOfReach(Probe nearest) {
     return new EncodeException(
-        bySize
+        fidelity == null
             ? "cannot fit in " + ceiling + " bytes; the smallest file takes " + nearest.file.length
             : String.format(
                 Locale.ROOT,

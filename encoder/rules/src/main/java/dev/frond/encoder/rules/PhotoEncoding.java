@@ -43,6 +43,7 @@ public record PhotoEncoding(EncodeOptions options, Resize resize) {
     if (options.usesTiles(size.width(), size.height())) {
       byte[] tiled = FrondEncoder.encode(source.rows(resize), options);
       checkFilling(warnings, size, tiled.length);
+      checkWorkspace(warnings, tiled, size);
       return new EncodedPhoto(tiled, size, Map.of());
     }
     Picture picture = source.picture(resize);
@@ -121,6 +122,21 @@ public record PhotoEncoding(EncodeOptions options, Resize resize) {
       warnings.accept(
           "browsers and other decoders with Limits.UNTRUSTED will refuse this file as too much"
               + " work; a lower quality or --block-size takes less");
+    }
+  }
+
+  private void checkWorkspace(Consumer<String> warnings, byte[] tiled, Size size)
+      throws IOException {
+    if (options.workspace().isEmpty()) {
+      return;
+    }
+    // The workspace follows the width, and stops growing after three rows of tiles.
+    int rows = Math.min(size.height(), Limits.DEFAULT.outputPixels() / size.width());
+    View view = View.of(size.width(), rows).crop(0, 0, size.width(), rows);
+    long whole = Frond.open(tiled).plan(view).workspaceBytes();
+    if (whole > options.workspace().getAsLong()) {
+      warnings.accept(
+          "only crops of about a tile fit the workspace; the full width takes " + whole + " bytes");
     }
   }
 

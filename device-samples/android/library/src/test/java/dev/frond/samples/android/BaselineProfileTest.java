@@ -40,6 +40,9 @@ public class BaselineProfileTest {
       try (Stream<Path> files =
           Files.walk(Path.of("../../../decoder-lite/src/test/resources/conformance"))) {
         for (Path file : files.filter(path -> path.toString().endsWith(".frond")).toList()) {
+          if (file.endsWith("damaged.frond")) {
+            continue;
+          }
           byte[] bytes = Files.readAllBytes(file);
           decoder.fit(Frond.open(bytes), 16, 16, null, null);
           decoder.fill(Frond.open(bytes), 100, 70, null, null);

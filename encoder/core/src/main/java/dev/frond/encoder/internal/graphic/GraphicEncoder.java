@@ -29,11 +29,11 @@ public final class GraphicEncoder {
   private static final double QUICK_FLAT_SHARE = 0.5;
 
   // The qualities that a search may try, for tiny ceilings and high floors.
-  private static final double COARSEST = -60;
-  private static final double FINEST = 99;
+  static final double COARSEST = -60;
+  static final double FINEST = 99;
 
   /** At a quality, an exact file is worth this many times the bytes of a lossy one. */
-  private static final double WORTH_OF_EXACT = 1.1;
+  static final double WORTH_OF_EXACT = 1.1;
 
   private final Picture picture;
   private final EncodeOptions options;

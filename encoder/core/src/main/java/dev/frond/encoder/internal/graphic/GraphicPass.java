@@ -14,8 +14,8 @@ public final class GraphicPass {
   private static final int FORMAT_VERSION = 3;
 
   final OddsWriter odds = new OddsWriter();
+  final GraphicHeader header;
   private final Picture picture;
-  private final GraphicHeader header;
   private final RowChooser chooser;
   private final GraphicRows rows;
   private int rowsDone;

@@ -1,11 +1,11 @@
 package dev.frond.encoder.internal.pyramid;
 
 import dev.frond.decoder.Kind;
+import dev.frond.decoder.internal.Framing;
 import dev.frond.decoder.internal.pyramid.Layout;
 import dev.frond.decoder.internal.pyramid.PyramidTile;
 import dev.frond.decoder.internal.pyramid.Shelf;
 import dev.frond.decoder.internal.tile.TileGrid;
-import dev.frond.encoder.EncodeException;
 import dev.frond.encoder.EncodeOptions;
 import dev.frond.encoder.PictureRows;
 import dev.frond.encoder.Target;
@@ -13,10 +13,10 @@ import dev.frond.encoder.internal.ContainerWriter.Header;
 import dev.frond.encoder.internal.RateControl;
 import dev.frond.encoder.internal.pyramid.TileEncoder.Aim;
 import dev.frond.encoder.internal.tile.TileCutter;
+import dev.frond.encoder.internal.tile.TileSizes;
 import dev.frond.encoder.internal.tile.TiledFile;
 import dev.frond.encoder.internal.tile.Workers;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -37,33 +37,51 @@ public final class TiledPyramidEncoder {
   /** The last one needed. It differs with the chroma's size. */
   private @Nullable CoarseTiers coarse;
 
-  private TiledPyramidEncoder(TileCutter cutter, EncodeOptions options) throws IOException {
+  private TiledPyramidEncoder(TileCutter cutter, TileTuning tuning) {
     this.cutter = cutter;
+    this.tuning = tuning;
     grid = cutter.grid();
-    tuning = new TileTuning(cutter, options);
   }
 
-  /** Returns the whole file. Any target but a quality holds the picture, to measure against. */
+  /** Returns the whole file, in the usual tiles or the largest that the workspace allows. */
+  public static byte[] encode(PictureRows picture, EncodeOptions options) throws IOException {
+    TileGrid grid = TileSizes.pyramid(picture.width(), picture.height());
+    TileTuning tuning = new TileTuning(new TileCutter(picture, grid, options.threads()), options);
+    if (options.workspace().isPresent()) {
+      // A search may end at a fineness that keeps chroma whole.
+      Target target = options.target();
+      boolean halfChroma =
+          target.unit() == Target.Unit.QUALITY
+              && tuning.at(tuning.fineness(target.value())).tools().halfChroma();
+      grid =
+          TileSizes.pyramid(headerOf(tuning.layout(halfChroma)), options.workspace().getAsLong());
+    }
+    return new TiledPyramidEncoder(new TileCutter(picture, grid, options.threads()), tuning)
+        .meet(options.target());
+  }
+
+  /** Returns the whole file, in tiles of any grid. */
   public static byte[] encode(PictureRows picture, EncodeOptions options, TileGrid grid)
       throws IOException {
-    Target target = options.target();
-    TiledPyramidEncoder encoder =
-        new TiledPyramidEncoder(new TileCutter(picture, grid, options.threads()), options);
-    if (target.unit() == Target.Unit.QUALITY) {
-      return encoder.atQuality(target.value());
-    }
-    try {
-      return RateControl.meet(
-          picture.whole(), target, OperatingPoint.COARSEST, OperatingPoint.FINEST, encoder::probe);
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
-    }
+    TileCutter cutter = new TileCutter(picture, grid, options.threads());
+    return new TiledPyramidEncoder(cutter, new TileTuning(cutter, options)).meet(options.target());
+  }
+
+  private byte[] meet(Target target) throws IOException {
+    return target.unit() == Target.Unit.QUALITY
+        ? atQuality(target.value())
+        : RateControl.meet(
+            cutter.picture(),
+            target,
+            OperatingPoint.COARSEST,
+            OperatingPoint.FINEST,
+            this::encodeAt);
   }
 
   /** Quality 100 goes finer until its promise holds. */
   private byte[] atQuality(double quality) throws IOException {
     for (double fineness = tuning.fineness(quality); ; fineness += PsnrEncoder.LOSSLESS_STEP) {
-      byte[] file = encode(fineness);
+      byte[] file = encodeAt(fineness);
       if (quality < 100
           || fineness >= OperatingPoint.FINEST
           || cutter.psnrOf(file) >= PsnrEncoder.LOSSLESS_DECIBELS) {
@@ -72,17 +90,7 @@ public final class TiledPyramidEncoder {
     }
   }
 
-  private byte[] probe(double fineness) throws EncodeException {
-    try {
-      return encode(fineness);
-    } catch (EncodeException e) {
-      throw e;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private byte[] encode(double fineness) throws IOException {
+  private byte[] encodeAt(double fineness) throws IOException {
     OperatingPoint point = tuning.at(fineness);
     Layout layout = tuning.layout(point.tools().halfChroma());
     if (coarse == null || coarse.layout.halfChroma != layout.halfChroma) {
@@ -103,17 +111,19 @@ public final class TiledPyramidEncoder {
                 .finish(tiles);
           });
     }
-    Header header =
-        new Header(
-            3,
-            Kind.PYRAMID,
-            layout.width,
-            layout.height,
-            layout.planes > 1,
-            layout.alpha,
-            layout.halfChroma,
-            false);
-    return TiledFile.write(header, grid, Arrays.asList(tiles));
+    return TiledFile.write(headerOf(layout), grid, Arrays.asList(tiles));
+  }
+
+  private static Header headerOf(Layout layout) {
+    return new Header(
+        Framing.TILED_VERSION,
+        Kind.PYRAMID,
+        layout.width,
+        layout.height,
+        layout.planes > 1,
+        layout.alpha,
+        layout.halfChroma,
+        false);
   }
 
   /** Encodes the root and the tiers below it, all but the finest. Returns the last, by rows. */

@@ -45,7 +45,8 @@ public final class TileReport implements Report {
   }
 
   private static TileIndex indexOf(Container container) throws FrondException {
-    return container.tileIndex(container.kind == Kind.PYRAMID ? Layout.of(container).shared : -1);
+    return container.tileIndex(
+        container.kind == Kind.PYRAMID ? Layout.of(container).shared : TileIndex.NO_ROOT);
   }
 
   @Override

@@ -21,7 +21,13 @@ public final class TiledFile {
   /** Returns the file of all tiles of a grid, which are in the order of their numbers. */
   public static byte[] write(Header header, TileGrid grid, List<byte[]> tiles)
       throws EncodeException {
-    byte[] index = index(grid, tiles);
+    return write(header, grid, tiles, new byte[0]);
+  }
+
+  /** The same, with bytes of the kind's own at the end of the index. */
+  public static byte[] write(Header header, TileGrid grid, List<byte[]> tiles, byte[] own)
+      throws EncodeException {
+    byte[] index = index(grid, tiles, own);
     long total = tiles.stream().mapToLong(TiledFile::storedLength).sum();
     if (HEADER_BYTES + index.length + total > Framing.MAX_BYTES) {
       throw new EncodeException("the file would be over the limit of 2 GB");
@@ -38,10 +44,11 @@ public final class TiledFile {
     return file.array();
   }
 
-  private static byte[] index(TileGrid grid, List<byte[]> tiles) {
+  private static byte[] index(TileGrid grid, List<byte[]> tiles, byte[] own) {
     int longest = tiles.stream().mapToInt(TiledFile::storedLength).max().orElseThrow();
     int lengthBytes = Math.max(1, Fixed.ceilShift(Fixed.bitLength(longest), 3));
-    ByteBuffer index = ByteBuffer.allocate(TileIndex.FIELD_BYTES + tiles.size() * lengthBytes);
+    ByteBuffer index =
+        ByteBuffer.allocate(TileIndex.FIELD_BYTES + tiles.size() * lengthBytes + own.length);
     index.putChar((char) grid.across.side).putChar((char) grid.down.side);
     index.put((byte) grid.depth).put((byte) lengthBytes);
     for (byte[] tile : tiles) {
@@ -49,7 +56,7 @@ public final class TiledFile {
         index.put((byte) (storedLength(tile) >> (Byte.SIZE * i)));
       }
     }
-    return index.array();
+    return index.put(own).array();
   }
 
   private static int storedLength(byte[] tile) {

@@ -17,14 +17,8 @@ public final class OddGraphics {
   public static byte[] file(Dice dice) {
     int width = dice.size(16384);
     int height = dice.size(16384);
-    GraphicHeader header = new GraphicHeader(dice.flip(), dice.flip());
-    header.mostDecisions = (long) width * height * dice.size(1 << 12) / 32;
-    header.slots = dice.size(256) * GraphicHeader.SLOT_STEP;
-    header.hardEdges = dice.flip();
-    header.quick = dice.flip();
-    header.coarsestShift = dice.between(0, 7);
+    GraphicHeader header = header(dice, (long) width * height);
     Random random = dice.random();
-    header.palette = random.ints(Math.max(0, dice.between(-16, 16))).toArray();
     BitWriter head = new BitWriter();
     header.code(head);
     // Past these pixels the decoder reads zeros, which refuse every guess and so take much work.
@@ -37,5 +31,17 @@ public final class OddGraphics {
     return ContainerWriter.write(
         new Header(3, Kind.GRAPHIC, width, height, header.colour, header.alpha, false, false),
         List.of(head.finish(), pixels));
+  }
+
+  /** Returns any header for so many pixels. */
+  public static GraphicHeader header(Dice dice, long pixels) {
+    GraphicHeader header = new GraphicHeader(dice.flip(), dice.flip());
+    header.mostDecisions = pixels * dice.size(1 << 12) / 32;
+    header.slots = dice.size(256) * GraphicHeader.SLOT_STEP;
+    header.hardEdges = dice.flip();
+    header.quick = dice.flip();
+    header.coarsestShift = dice.between(0, 7);
+    header.palette = dice.random().ints(Math.max(0, dice.between(-16, 16))).toArray();
+    return header;
   }
 }

@@ -2,11 +2,16 @@ package dev.frond.encoder.internal.tile;
 
 import dev.frond.decoder.Kind;
 import dev.frond.decoder.internal.Framing;
+import dev.frond.decoder.internal.graphic.GraphicHeader;
 import dev.frond.decoder.internal.tile.TileGrid;
+import dev.frond.decoder.internal.tile.TileIndex;
 import dev.frond.encoder.Dice;
 import dev.frond.encoder.EncodeException;
+import dev.frond.encoder.internal.BitWriter;
 import dev.frond.encoder.internal.ContainerWriter.Header;
+import dev.frond.encoder.internal.graphic.OddGraphics;
 import dev.frond.encoder.internal.pyramid.OddPyramids;
+import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -33,8 +38,35 @@ public final class OddTiles {
       tileHeight *= 2;
       grid = Tiles.grid(width, height, tileWidth, tileHeight, depth);
     }
+    return write(header, grid, noise(grid.count(), dice), new byte[0]);
+  }
+
+  public static byte[] graphic(Dice dice) {
+    int width = side(dice);
+    int height = side(dice);
+    int tileWidth = tileSide(dice);
+    int tileHeight = tileSide(dice);
+    while ((long) (width / tileWidth + 1) * (height / tileHeight + 1) > MOST_TILES) {
+      tileHeight *= 2;
+    }
+    TileGrid grid = new TileGrid(width, height, tileWidth, tileHeight, 1, TileIndex.NO_ROOT);
+    GraphicHeader shared =
+        OddGraphics.header(dice, (long) grid.across.end(0, 0) * grid.down.end(0, 0) % (1 << 26));
+    BitWriter head = new BitWriter();
+    shared.code(head);
+    byte[] shares = new byte[grid.count()];
+    Arrays.fill(shares, (byte) dice.between(0, 255));
+    ByteArrayOutputStream own = new ByteArrayOutputStream();
+    own.writeBytes(shares);
+    own.writeBytes(head.finish());
+    Header header =
+        new Header(3, Kind.GRAPHIC, width, height, shared.colour, shared.alpha, false, false);
+    return write(header, grid, noise(grid.count(), dice), own.toByteArray());
+  }
+
+  private static byte[] write(Header header, TileGrid grid, List<byte[]> tiles, byte[] own) {
     try {
-      return TiledFile.write(header, grid, noise(grid.count(), dice));
+      return TiledFile.write(header, grid, tiles, own);
     } catch (EncodeException e) {
       throw new AssertionError(e);
     }

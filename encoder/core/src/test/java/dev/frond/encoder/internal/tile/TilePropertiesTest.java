@@ -119,6 +119,8 @@ class TilePropertiesTest {
     byte[] file = Tiles.pyramid(picture, Tiles.at(60), 32, depth);
     assertThat(Tiles.pyramid(picture, Tiles.at(60).withThreads(threads), 32, depth))
         .isEqualTo(file);
+    assertThat(Tiles.graphic(picture, Tiles.at(60).withThreads(threads), 64, 32))
+        .isEqualTo(Tiles.graphic(picture, Tiles.at(60), 64, 32));
     FrondFile opened = Frond.open(file);
     Plan plan = opened.plan(anyView(opened, random));
     int[] argb = new int[plan.width() * plan.height()];

@@ -15,9 +15,11 @@ import dev.frond.decoder.internal.tile.TileIndex;
 import dev.frond.encoder.EncodeOptions;
 import dev.frond.encoder.Picture;
 import dev.frond.encoder.Target;
+import dev.frond.encoder.internal.graphic.TiledGraphicEncoder;
 import dev.frond.encoder.internal.pyramid.TiledPyramidEncoder;
 import java.io.IOException;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Random;
 
 /** Small pictures in small tiles, and shorthands for the tests of tiles. */
@@ -57,10 +59,21 @@ final class Tiles {
     return TiledPyramidEncoder.encode(new HeldRows(picture), options, grid);
   }
 
-  /** Encodes in tiles of any shape that the format allows, up to 96 a side. */
+  static byte[] graphic(Picture picture, EncodeOptions options, int tileWidth, int tileHeight)
+      throws IOException {
+    TileGrid grid =
+        new TileGrid(
+            picture.width(), picture.height(), tileWidth, tileHeight, 1, TileIndex.NO_ROOT);
+    return new TiledGraphicEncoder(new HeldRows(picture), options).encode(List.of(grid));
+  }
+
+  /** Encodes as either kind, in tiles of any shape that the format allows, up to 96 a side. */
   static byte[] anyhow(Picture picture, Random random) throws IOException {
     int tileWidth = TileGrid.SIDE_UNIT * random.nextInt(1, 4);
     int tileHeight = TileGrid.SIDE_UNIT * random.nextInt(1, 4);
+    if (random.nextInt(4) == 0) {
+      return graphic(picture, at(70).withLossless(random.nextBoolean()), tileWidth, tileHeight);
+    }
     TileGrid grid =
         grid(picture.width(), picture.height(), tileWidth, tileHeight, random.nextInt(1, 5));
     return TiledPyramidEncoder.encode(new HeldRows(picture), at(random.nextInt(100)), grid);
@@ -68,7 +81,8 @@ final class Tiles {
 
   static TileIndex index(byte[] file) throws FrondException {
     Container container = new Container(new FileBytes(file));
-    return container.tileIndex(container.kind == Kind.PYRAMID ? Layout.of(container).shared : -1);
+    return container.tileIndex(
+        container.kind == Kind.PYRAMID ? Layout.of(container).shared : TileIndex.NO_ROOT);
   }
 
   static Picture decode(byte[] file, View view) throws FrondException {
