@@ -16,6 +16,8 @@
   <properties>
     <module.name>dev.frond.samples.web</module.name>
     <teavm.version>0.16.0</teavm.version>
+    <!-- The size of the demo's large photo. -->
+    <demo.megapixels>12</demo.megapixels>
     <!-- The product is target/www, not the jar. -->
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
@@ -38,6 +40,12 @@
       <artifactId>teavm-jso-apis</artifactId>
       <version>${teavm.version}</version>
     </dependency>
+    <!-- For the program in src/build. -->
+    <dependency>
+      <groupId>dev.frond</groupId>
+      <artifactId>encoder</artifactId>
+      <scope>test</scope>
+    </dependency>
     <!-- TeaVM's classes carry these, and javac warns if it cannot find them. -->
     <dependency>
       <groupId>org.jetbrains</groupId>
@@ -54,9 +62,10 @@
         <artifactId>teavm-maven-plugin</artifactId>
         <version>${teavm.version}</version>
         <configuration>
-          <mainClass>dev.frond.samples.web.Bridge</mainClass>
+          <mainClass>dev.frond.samples.web.Pictures</mainClass>
           <targetDirectory>${project.basedir}/target/teavm</targetDirectory>
           <optimizationLevel>ADVANCED</optimizationLevel>
+          <jsModuleType>ES2015</jsModuleType>
         </configuration>
         <executions>
           <execution>
@@ -79,7 +88,28 @@
             </goals>
             <configuration>
               <targetFileName>decoder.js</targetFileName>
-              <jsModuleType>ES2015</jsModuleType>
+            </configuration>
+          </execution>
+          <!-- The other kinds are a download of their own. -->
+          <execution>
+            <id>fractals-webassembly</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.frond.samples.web.Fractals</mainClass>
+              <targetType>WEBASSEMBLY_GC</targetType>
+              <targetFileName>fractals.wasm</targetFileName>
+            </configuration>
+          </execution>
+          <execution>
+            <id>fractals-javascript</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.frond.samples.web.Fractals</mainClass>
+              <targetFileName>fractals.js</targetFileName>
             </configuration>
           </execution>
         </executions>
@@ -91,6 +121,25 @@
           <executable>npm</executable>
         </configuration>
         <executions>
+          <execution>
+            <id>showcase</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>src/build/java/dev/frond/samples/build/Showcase.java</argument>
+                <argument>..</argument>
+                <argument>${demo.megapixels}</argument>
+                <argument>target/showcase</argument>
+              </arguments>
+            </configuration>
+          </execution>
           <execution>
             <id>npm-ci</id>
             <phase>prepare-package</phase>

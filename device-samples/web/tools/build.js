@@ -1,4 +1,4 @@
-// Makes target/www from the sources and from what TeaVM has written to target/teavm.
+// Makes target/www from the sources and from what Maven has written to target/teavm and target/showcase.
 
 import { cp, readFile, rm, writeFile } from "node:fs/promises";
 import binaryen from "binaryen";
@@ -20,12 +20,15 @@ const WASM_FEATURES = /** @type {const} */ ([
 
 await rm(WWW, { recursive: true, force: true });
 await cp("src/main/demo", WWW, { recursive: true });
+await cp("target/showcase", `${WWW}/pictures`, { recursive: true });
 await cp("src/main/js/frond-img.css", `${WWW}/frond/frond-img.css`);
 await bundle("frond.js", {});
 await bundle("frond-img.js", { external: ["./frond.js"] });
-// The JavaScript decoder stays a file of its own, which most browsers never fetch.
+// Each JavaScript decoder stays a file of its own, which most browsers never fetch.
 await bundle("worker.js", { splitting: true, chunkNames: "[name]", external: ["node:*"] });
-await writeFile(`${WWW}/frond/decoder.wasm`, shrink(await readFile("target/teavm/decoder.wasm")));
+for (const name of ["decoder.wasm", "fractals.wasm"]) {
+  await writeFile(`${WWW}/frond/${name}`, shrink(await readFile(`target/teavm/${name}`)));
+}
 
 /**
  * @param {string} name
@@ -56,7 +59,7 @@ function shrink(wasm) {
   binaryen.setShrinkLevel(1);
   module.optimize();
   if (!module.validate()) {
-    throw new Error("the shrunk decoder.wasm is not valid");
+    throw new Error("the shrunk module is not valid");
   }
   return module.emitBinary();
 }

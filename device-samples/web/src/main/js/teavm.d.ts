@@ -2,8 +2,8 @@
 
 import type { Request, Results } from "./messages.js";
 
-/** From decoder.js: `Bridge.answer`. */
+/** From decoder.js and fractals.js: `Pictures.answer` and `Fractals.answer`. */
 export function answer(request: Request, reply: Partial<Results["decode"]>): void;
 
-/** From wasm-runtime.js: instantiates decoder.wasm. */
+/** From wasm-runtime.js: instantiates either as WebAssembly. */
 export function load(wasm: ArrayBuffer): Promise<{ exports: { answer: typeof answer } }>;

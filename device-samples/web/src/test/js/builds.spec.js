@@ -1,33 +1,35 @@
 // The two builds of the decoder: their pixels, their sizes, and which one a browser gets.
 
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { crc32, gzipSync } from "node:zlib";
-import { expect, STREAMS, test, WWW } from "./site.js";
+import { expect, PHOTO, STREAMS, test, WWW } from "./site.js";
 
 /** @import { Page } from "@playwright/test" */
 /** @import { Site } from "./site.js" */
 
 const MAX_GZIPPED_BYTES = 80_000;
 
+/** For photos and graphics, and for the other kinds. */
+const DECODERS = ["decoder", "fractals"];
+
 const BUILDS = [
-  { name: "WebAssembly", file: "decoder.wasm", other: "decoder.js", prelude: "" },
-  {
-    name: "JavaScript",
-    file: "decoder.js",
-    other: "decoder.wasm",
-    prelude: "delete self.WebAssembly;",
-  },
+  { name: "WebAssembly", type: "wasm", other: "js", prelude: "" },
+  { name: "JavaScript", type: "js", other: "wasm", prelude: "delete self.WebAssembly;" },
 ];
 
 const LINES = readFileSync(`${STREAMS}/checksums.txt`, "utf8")
   .split("\n")
   .filter((line) => line && !line.startsWith("#"));
 
-for (const { name, file, other, prelude } of BUILDS) {
+const PYRAMID = LINES.find((line) => line.startsWith("pyramid/")) ?? "";
+
+for (const { name, type, other, prelude } of BUILDS) {
   test.describe(name, () => {
     test.beforeEach(({ site }) => serveWorker(site, prelude, {}));
 
-    test.afterEach(({ site }) => expect(site.ranges(`/frond/${other}`)).toEqual([]));
+    test.afterEach(({ site }) =>
+      expect(DECODERS.flatMap((it) => site.ranges(`/frond/${it}.${other}`))).toEqual([]),
+    );
 
     test(`matches all ${LINES.length} conformance lines`, async ({ page }) => {
       expect(LINES).not.toHaveLength(0);
@@ -61,19 +63,35 @@ for (const { name, file, other, prelude } of BUILDS) {
       expect(outcomes).toEqual(["picture", "refusal"]);
     });
 
-    test(`takes at most ${MAX_GZIPPED_BYTES} bytes gzipped, with all that a page loads`, () => {
-      const bytes = ["frond-img.css", "frond-img.js", "frond.js", "worker.js", file]
-        .map((part) => gzipSync(readFileSync(`${WWW}/frond/${part}`), { level: 9 }).length)
-        .reduce((sum, length) => sum + length);
-      console.log(`${name}: ${bytes} bytes gzipped`);
-      expect(bytes).toBeLessThanOrEqual(MAX_GZIPPED_BYTES);
-    });
+    for (const [decoder, picture] of [
+      ["decoder", PHOTO],
+      ["fractals", "/pictures/fern.frond"],
+    ]) {
+      test(`${picture} loads at most ${MAX_GZIPPED_BYTES} bytes of gzipped code`, async ({
+        page,
+        site,
+      }) => {
+        await page.evaluate(
+          async (url) => (await (await import("frond")).open(url)).decode({ width: 9 }),
+          picture,
+        );
+        const loaded = readdirSync(`${WWW}/frond`).filter(
+          (it) => site.ranges(`/frond/${it}`).length > 0,
+        );
+        expect(loaded).toContain(`${decoder}.${type}`);
+        const bytes = ["frond-img.css", ...loaded]
+          .map((part) => gzipSync(readFileSync(`${WWW}/frond/${part}`), { level: 9 }).length)
+          .reduce((sum, length) => sum + length);
+        console.log(`${name}, ${decoder}: ${bytes} bytes gzipped`);
+        expect(bytes).toBeLessThanOrEqual(MAX_GZIPPED_BYTES);
+      });
+    }
   });
 }
 
 test("JavaScript takes over if decoder.wasm is missing", async ({ page, site }) => {
   site.routes.set("/frond/decoder.wasm", (_, response) => response.writeHead(404).end());
-  expect(await checksumOf(page, LINES[0])).toBe(LINES[0].split(" ")[8]);
+  expect(await checksumOf(page, PYRAMID)).toBe(PYRAMID.split(" ")[8]);
 });
 
 for (const [sources, build] of [
@@ -82,21 +100,21 @@ for (const [sources, build] of [
 ]) {
   test(`a worker under script-src ${sources} runs ${build}`, async ({ page, site }) => {
     serveWorker(site, "", { "Content-Security-Policy": `script-src ${sources}` });
-    expect(await checksumOf(page, LINES[0])).toBe(LINES[0].split(" ")[8]);
+    expect(await checksumOf(page, PYRAMID)).toBe(PYRAMID.split(" ")[8]);
     expect(site.ranges("/frond/decoder.js")).toHaveLength(build === "JavaScript" ? 1 : 0);
   });
 }
 
 test("a missing worker is an error that names it", async ({ page, site }) => {
   site.routes.set("/frond/worker.js", (_, response) => response.writeHead(404).end());
-  await expect(checksumOf(page, LINES[0])).rejects.toThrow("worker.js did not load");
+  await expect(checksumOf(page, PYRAMID)).rejects.toThrow("worker.js did not load");
 });
 
 test("a worker that gets neither build reports it", async ({ page, site }) => {
-  for (const { file } of BUILDS) {
-    site.routes.set(`/frond/${file}`, (_, response) => response.writeHead(404).end());
+  for (const { type } of BUILDS) {
+    site.routes.set(`/frond/decoder.${type}`, (_, response) => response.writeHead(404).end());
   }
-  await expect(checksumOf(page, LINES[0])).rejects.toThrow(/worker failed.*decoder\.js/);
+  await expect(checksumOf(page, PYRAMID)).rejects.toThrow(/worker failed.*decoder\.js/);
 });
 
 /**

@@ -2,13 +2,14 @@
 
 import { readFileSync } from "node:fs";
 import { colourAt, errorOnScreen } from "./screen.js";
-import { COFFEE, expect, PHOTO, STREAMS, test } from "./site.js";
+import { COFFEE, expect, MOSAIC, PHOTO, STREAMS, test } from "./site.js";
 
 /** @import { Page } from "@playwright/test" */
 
 test.beforeEach(async ({ page, site }) => {
   await page.goto(site.origin);
   await expect(page.getByRole("status")).toContainText("coffee.frond: pyramid, 600 × 400");
+  await expect(page.locator("frond-img").last()).toHaveJSProperty("complete", true);
 });
 
 test("the wheel zooms about the pointer, and dragging moves", async ({ page }, info) => {
@@ -73,6 +74,53 @@ test("a wrong file is named, and the next one opens", async ({ page }) => {
     .filter({ has: page.locator("[alt='A fern']") })
     .click();
   await expect(page.getByRole("status")).toContainText("fern.frond: scene");
+});
+
+test("zooming into the large photo fetches only what shows, and nothing twice", async ({
+  page,
+  site,
+}, info) => {
+  const status = page.getByRole("status");
+  const before = site.ranges(MOSAIC).length;
+  await page
+    .getByRole("button")
+    .filter({ has: page.locator("[alt*=mosaic]") })
+    .click();
+  await expect(status).toContainText("mosaic.frond: pyramid");
+  const [width, height, fitted, size] = (await status.innerText()).match(/\d+/g)?.map(Number) ?? [];
+  await page.screenshot({ path: info.outputPath("fitted.png") });
+
+  await page.addStyleTag({
+    content: "main { position: fixed; top: 200px; width: 600px; height: 400px }",
+  });
+  await expect(status).toContainText(`at ${Math.round((100 * 600) / width)} %`);
+  await page.getByRole("main").dispatchEvent("wheel", {
+    deltaY: -300 * Math.log2(width / 600),
+    clientX: 400,
+    clientY: 400,
+  });
+  await expect(status).toContainText("at 100 %");
+  await page.screenshot({ path: info.outputPath("zoomed.png") });
+  const fetched = site
+    .ranges(MOSAIC)
+    .slice(before)
+    .map((range) => range.match(/\d+/g)?.map(Number) ?? [0, size]);
+  const bytes = fetched.reduce((sum, [first, last]) => sum + last + 1 - first, 0);
+  console.log(
+    `${width}x${height} in ${size} bytes: ${fitted} fitted, ${bytes} with a view at 100 %`,
+  );
+  await expect(status).toContainText(`${bytes} of ${size} bytes`);
+  // The view has a quarter of a megapixel, and its tiles may have a few times that.
+  expect(bytes - fitted).toBeLessThan(((size - fitted) * 3e6) / (width * height));
+});
+
+test("the dashboard is a graphic", async ({ page }, info) => {
+  await page
+    .getByRole("button")
+    .filter({ has: page.locator("[alt='A dashboard']") })
+    .click();
+  await expect(page.getByRole("status")).toContainText("dashboard.frond: graphic, 800 × 480");
+  await page.screenshot({ path: info.outputPath("dashboard.png") });
 });
 
 test("+ and - zoom", async ({ page }) => {

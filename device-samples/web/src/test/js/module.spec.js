@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { listen, startResponse } from "../../../tools/server.js";
-import { COFFEE, COFFEE_NEEDS, expect, PHOTO, STREAMS, test, WWW } from "./site.js";
+import { COFFEE, COFFEE_NEEDS, expect, MOSAIC, PHOTO, STREAMS, test, WWW } from "./site.js";
 
 /** @import { Page } from "@playwright/test" */
 /** @import { DecodeOptions } from "frond" */
@@ -23,6 +23,69 @@ test("each view fetches only the bytes that it needs and lacks", async ({ page, 
     `bytes=${COFFEE_NEEDS[150]}-${COFFEE_NEEDS[300] - 1}`,
     `bytes=${COFFEE_NEEDS[300]}-${COFFEE_NEEDS[600] - 1}`,
   ]);
+});
+
+test("a crop of a tiled photo has the same pixels by ranges, from a Blob and from a plain server", async ({
+  page,
+  site,
+}) => {
+  const mosaic = readFileSync(`${WWW}${MOSAIC}`);
+  site.routes.set("/plain", (_, response) => response.end(mosaic));
+  const view = { crop: { x: 1900, y: 1900, width: 300, height: 300 } };
+  const picture = await decode(page, MOSAIC, view);
+  expect(picture).toMatch(/^300x300 /);
+  expect(site.ranges(MOSAIC).length).toBeGreaterThan(2);
+  expect(await decode(page, "/plain", view)).toBe(picture);
+  const local = await page.evaluate(async (options) => {
+    const file = await (await import("frond")).open(await (await fetch("/plain")).blob());
+    const { data } = await file.decode(options);
+    const hash = new Uint32Array(await crypto.subtle.digest("SHA-1", data));
+    return { picture: `300x300 ${hash}`, share: file.loadedBytes / file.sizeBytes };
+  }, view);
+  expect(local.picture).toBe(picture);
+  expect(local.share).toBeLessThan(0.25);
+});
+
+test("a tile that does not come is drawn coarsely in a partial view, and fetched by the next", async ({
+  page,
+  site,
+}) => {
+  const mosaic = readFileSync(`${WWW}${MOSAIC}`);
+  site.routes.set("/a", ({ headers: { range } }, response) =>
+    Number(range?.match(/\d+/)) > mosaic.length / 2
+      ? response.writeHead(503).end()
+      : response.end(startResponse(mosaic, range, response)),
+  );
+  const file = await page.evaluateHandle(async () => (await import("frond")).open("/a"));
+  /** @param {boolean} partial */
+  const corner = (partial) =>
+    file.evaluate(async (it, lenient) => {
+      const crop = { x: it.width - 200, y: it.height - 200, width: 200, height: 200 };
+      return it.decode({ crop, partial: lenient }).then(
+        ({ data }) => data.reduce((sum, sample) => sum + sample) / data.length,
+        (error) => error.reason,
+      );
+    }, partial);
+  expect(await corner(false)).toBe("UNREADABLE");
+  const coarse = await corner(true);
+  site.put("/a", mosaic);
+  const sharp = await corner(false);
+  expect(coarse).not.toBe(sharp);
+  expect(Math.abs(coarse - sharp)).toBeLessThan(3);
+});
+
+test("a graphic has its original's very pixels", async ({ page }) => {
+  const differing = await page.evaluate(
+    async (png) => {
+      const context = new OffscreenCanvas(800, 480).getContext("2d");
+      context?.drawImage(await createImageBitmap(new Blob([png])), 0, 0);
+      const original = context?.getImageData(0, 0, 800, 480).data ?? [];
+      const file = await (await import("frond")).open("/pictures/dashboard.frond");
+      return (await file.decode()).data.filter((sample, i) => sample !== original[i]).length;
+    },
+    Uint8Array.from(readFileSync("src/build/dashboard.png")),
+  );
+  expect(differing).toBe(0);
 });
 
 test("a small file takes one request", async ({ page, site }) => {

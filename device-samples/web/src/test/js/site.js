@@ -15,6 +15,9 @@ export const STREAMS = "../../decoder-lite/src/test/resources/conformance";
 export const COFFEE = readFileSync(`${WWW}/pictures/coffee.frond`);
 export const COFFEE_NEEDS = { 150: 7816, 300: 15144, 600: 24532 };
 
+/** Tiled, and as large as the build was told. */
+export const MOSAIC = "/pictures/mosaic.frond";
+
 export const PHOTO = "/pictures/coffee.frond";
 
 const EMPTY_PAGE = `<!doctype html>

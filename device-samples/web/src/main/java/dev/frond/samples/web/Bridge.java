@@ -3,26 +3,24 @@ package dev.frond.samples.web;
 import dev.frond.decoder.Frond;
 import dev.frond.decoder.FrondException;
 import dev.frond.decoder.FrondFile;
+import dev.frond.decoder.Kinds;
 import dev.frond.decoder.Limits;
 import dev.frond.decoder.Plan;
 import dev.frond.decoder.View;
 import dev.frond.decoder.Workspace;
-import org.teavm.jso.JSExport;
 import org.teavm.jso.core.JSArray;
 import org.teavm.jso.core.JSObjects;
 import org.teavm.jso.typedarrays.Int8Array;
 
 /** Answers a worker's requests. It keeps nothing between them, so a worker can stop at any time. */
-public final class Bridge {
+final class Bridge {
   private static final int RGBA_BYTES = 4;
 
   private Bridge() {}
 
-  /** Fills an empty reply with the task's result, or with why the file does not decode. */
-  @JSExport
-  public static void answer(Request request, Reply reply) {
+  static void answer(Request request, Kinds kinds, Reply reply) {
     try {
-      FrondFile file = Frond.open(request.getBytes().copyToJavaArray());
+      FrondFile file = Frond.open(new RequestBytes(request), kinds);
       switch (request.getTask()) {
         case "header" -> describe(file, reply);
         case "plan" -> listRanges(file, request, reply);
@@ -46,13 +44,13 @@ public final class Bridge {
   private static void listRanges(FrondFile file, Request request, Reply reply)
       throws FrondException {
     try {
-      reply.setRanges(rangesOf(0, plan(file, request).bytesNeeded()));
+      reply.setRanges(rangesOf(plan(file, request).byteRanges()));
       reply.setPlanned(true);
     } catch (FrondException e) {
       if (e.reason() != FrondException.Reason.TRUNCATED) {
         throw e;
       }
-      reply.setRanges(rangesOf(0, file.sizeBytes()));
+      reply.setRanges(rangesOf(0, file.bytesToPlan()));
       reply.setPlanned(false);
     }
   }
