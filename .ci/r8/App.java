@@ -22,6 +22,10 @@ public final class App {
     return draw(Frond.open(bytes, Kinds.NONE.withPyramid()), side);
   }
 
+  public static int[] graphics(byte[] bytes, int side) throws FrondException {
+    return draw(Frond.open(bytes, Kinds.NONE.withGraphic()), side);
+  }
+
   public static Decoder.Factory photosInCoilAndGlide(Glide glide) {
     Kinds photos = Kinds.NONE.withPyramid();
     FrondGlideDecoder.register(

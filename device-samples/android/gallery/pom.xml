@@ -142,6 +142,23 @@
             </configuration>
           </execution>
           <execution>
+            <id>showcase</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>../../web/src/build/java/dev/frond/samples/build/Showcase.java</argument>
+                <argument>../..</argument>
+                <argument>12</argument>
+                <argument>${assets}/pictures</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
             <id>apk</id>
             <phase>process-classes</phase>
             <goals>

@@ -171,21 +171,20 @@ public final class Apk {
     ByteArrayOutputStream aligned = new ByteArrayOutputStream();
     try (ZipFile in = new ZipFile(apk.toFile());
         ZipOutputStream out = new ZipOutputStream(aligned)) {
-      // As the first entry it starts after 30 bytes of header and 14 of name, which aligns it.
-      add(out, RESOURCE_TABLE, in.getInputStream(in.getEntry(RESOURCE_TABLE)).readAllBytes());
       for (ZipEntry entry : Collections.list(in.entries())) {
-        if (!entry.getName().equals(RESOURCE_TABLE)) {
-          add(out, entry.getName(), in.getInputStream(entry).readAllBytes());
-        }
+        add(out, aligned.size(), entry.getName(), in.getInputStream(entry).readAllBytes());
       }
     }
     return aligned.toByteArray();
   }
 
-  private static void add(ZipOutputStream out, String name, byte[] bytes) throws IOException {
+  private static void add(ZipOutputStream out, int position, String name, byte[] bytes)
+      throws IOException {
     ZipEntry entry = new ZipEntry(name);
     entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
-    if (name.equals(RESOURCE_TABLE)) {
+    // A Frond file is stored too, so that the app can read any part of it in place.
+    if (name.equals(RESOURCE_TABLE) || name.endsWith(".frond")) {
+      entry.setExtra(new byte[-(position + ZipEntry.LOCHDR + name.length()) & 3]);
       CRC32 crc = new CRC32();
       crc.update(bytes);
       entry.setMethod(ZipEntry.STORED);
@@ -194,6 +193,7 @@ public final class Apk {
     }
     out.putNextEntry(entry);
     out.write(bytes);
+    out.closeEntry();
   }
 
   /** Signature scheme 2: a block between the zip's entries and its directory that signs both. */

@@ -9,9 +9,11 @@ import android.graphics.Rect;
 import android.view.View;
 import org.jspecify.annotations.Nullable;
 
-/** Shows an asset, decoded at the view's size. Everything here runs on the main thread. */
+/**
+ * A square that an asset's middle fills, decoded at the view's size. Everything here runs on the
+ * main thread.
+ */
 final class FrondView extends View implements Load.Listener {
-  private final Shape shape;
   private final Paint smooth = new Paint(Paint.FILTER_BITMAP_FLAG);
   private final Rect target = new Rect();
   private @Nullable String asset;
@@ -21,9 +23,8 @@ final class FrondView extends View implements Load.Listener {
   /** Whether {@link #shown} is the picture itself. */
   private boolean finished;
 
-  FrondView(Context context, Shape shape) {
+  FrondView(Context context) {
     super(context);
-    this.shape = shape;
   }
 
   void show(String name) {
@@ -44,19 +45,15 @@ final class FrondView extends View implements Load.Listener {
       return;
     }
     // This scales a placeholder, and a picture that the limits kept smaller than the view.
-    int width = Math.min(getWidth(), shown.getWidth() * getHeight() / shown.getHeight());
-    int height = Math.min(getHeight(), shown.getHeight() * getWidth() / shown.getWidth());
-    target.set(0, 0, width, height);
-    target.offset((getWidth() - target.width()) / 2, (getHeight() - target.height()) / 2);
+    target.set(0, 0, getWidth(), getHeight());
     canvas.drawBitmap(shown, null, target, smooth);
   }
 
   @Override
   protected void onMeasure(int widthSpec, int heightSpec) {
     // A scrolling parent leaves a side open. Its size may then be zero, and would stay so.
-    int width = MeasureSpec.getSize(isOpen(widthSpec) ? heightSpec : widthSpec);
-    boolean square = shape == Shape.TILE || isOpen(heightSpec);
-    setMeasuredDimension(width, square ? width : MeasureSpec.getSize(heightSpec));
+    int side = MeasureSpec.getSize(isOpen(widthSpec) ? heightSpec : widthSpec);
+    setMeasuredDimension(side, side);
   }
 
   @Override
@@ -109,7 +106,7 @@ final class FrondView extends View implements Load.Listener {
     display(null, false);
     // A view without a size waits: its layout calls onSizeChanged.
     if (asset != null && getWidth() > 0 && getHeight() > 0) {
-      load = new Load(getContext().getAssets(), asset, shape, this);
+      load = new Load(getContext().getAssets(), asset, this);
       load.start(getWidth(), getHeight());
     }
   }

@@ -54,8 +54,7 @@ public final class GalleryActivity extends Activity {
 
     @Override
     public View getView(int position, @Nullable View recycled, ViewGroup parent) {
-      FrondView tile =
-          recycled == null ? new FrondView(getContext(), Shape.TILE) : (FrondView) recycled;
+      FrondView tile = recycled == null ? new FrondView(getContext()) : (FrondView) recycled;
       tile.show(getItem(position));
       return tile;
     }

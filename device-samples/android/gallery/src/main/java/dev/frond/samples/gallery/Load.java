@@ -10,6 +10,7 @@ import android.os.Process;
 import android.util.Log;
 import dev.frond.decoder.Frond;
 import dev.frond.decoder.FrondFile;
+import dev.frond.decoder.Kinds;
 import dev.frond.decoder.Limits;
 import dev.frond.samples.android.BitmapDecoder;
 import java.io.IOException;
@@ -30,6 +31,9 @@ final class Load implements Handler.Callback {
 
     void onFailure();
   }
+
+  /** An app that names fewer lets R8 drop the code of the others. */
+  static final Kinds KINDS = Kinds.all();
 
   static final int PLACEHOLDER_SIDE = 16;
 
@@ -54,14 +58,12 @@ final class Load implements Handler.Callback {
 
   private final AssetManager assets;
   private final String asset;
-  private final Shape shape;
   private final Listener listener;
   private final CancellationSignal cancel = new CancellationSignal();
 
-  Load(AssetManager assets, String asset, Shape shape, Listener listener) {
+  Load(AssetManager assets, String asset, Listener listener) {
     this.assets = assets;
     this.asset = asset;
-    this.shape = shape;
     this.listener = listener;
   }
 
@@ -110,12 +112,9 @@ final class Load implements Handler.Callback {
     }
     Process.setThreadPriority(Process.THREAD_PRIORITY_BACKGROUND);
     try (InputStream in = assets.open(asset)) {
-      FrondFile file = Frond.open(in);
+      FrondFile file = Frond.open(in, KINDS);
       // Always a new bitmap: the render thread may still be drawing the view's last one.
-      Bitmap bitmap =
-          shape == Shape.TILE
-              ? DECODER.get().fill(file, width, height, null, cancel)
-              : DECODER.get().fit(file, width, height, null, cancel);
+      Bitmap bitmap = DECODER.get().fill(file, width, height, null, cancel);
       main.obtainMessage(what, bitmap).sendToTarget();
       return true;
     } catch (IOException e) {

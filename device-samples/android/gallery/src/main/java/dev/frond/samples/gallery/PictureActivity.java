@@ -7,7 +7,7 @@ import android.os.Bundle;
 import android.view.View;
 import org.jspecify.annotations.Nullable;
 
-/** One picture, decoded again at the size of the screen. A tap goes back. */
+/** One picture, to zoom into. A tap goes back. */
 public final class PictureActivity extends Activity implements View.OnClickListener {
   private static final String ASSET = "asset";
 
@@ -21,8 +21,7 @@ public final class PictureActivity extends Activity implements View.OnClickListe
   @Override
   protected void onCreate(@Nullable Bundle state) {
     super.onCreate(state);
-    FrondView view = new FrondView(this, Shape.WHOLE);
-    view.show(getIntent().getStringExtra(ASSET));
+    ZoomView view = new ZoomView(this, getIntent().getStringExtra(ASSET));
     view.setOnClickListener(this);
     setContentView(view);
   }

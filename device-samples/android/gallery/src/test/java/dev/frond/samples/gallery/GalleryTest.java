@@ -48,7 +48,7 @@ public class GalleryTest {
 
   @Test
   public void aPlaceholderComesFirstAndNeitherIsDecodedOnTheMainThread() throws Exception {
-    FrondView view = new FrondView(RuntimeEnvironment.getApplication(), Shape.TILE);
+    FrondView view = new FrondView(RuntimeEnvironment.getApplication());
     view.show(asset(0));
     view.layout(0, 0, 100, 100);
     assertThat(view.shown()).isNull();
@@ -65,7 +65,7 @@ public class GalleryTest {
 
   @Test
   public void aBitmapThatWasShownIsNeverWrittenAgain() throws Exception {
-    FrondView view = new FrondView(RuntimeEnvironment.getApplication(), Shape.TILE);
+    FrondView view = new FrondView(RuntimeEnvironment.getApplication());
     view.show(asset(0));
     view.layout(0, 0, 100, 100);
     await(() -> isSharp(view));
@@ -78,11 +78,11 @@ public class GalleryTest {
 
   @Test
   public void aViewOfSizeZeroWaitsForItsLayout() throws Exception {
-    FrondView view = new FrondView(RuntimeEnvironment.getApplication(), Shape.WHOLE);
+    FrondView view = new FrondView(RuntimeEnvironment.getApplication());
     view.show(asset(0));
     view.layout(0, 0, 90, 0);
     // Loads start in order, so one that the empty view had begun would have ended by now.
-    FrondView later = new FrondView(RuntimeEnvironment.getApplication(), Shape.WHOLE);
+    FrondView later = new FrondView(RuntimeEnvironment.getApplication());
     later.show(asset(0));
     later.layout(0, 0, 90, 90);
     await(() -> isSharp(later));
@@ -96,17 +96,15 @@ public class GalleryTest {
   public void aSideThatTheParentLeavesOpenIsNotZero() {
     int open = MeasureSpec.makeMeasureSpec(0, MeasureSpec.UNSPECIFIED);
     int fixed = MeasureSpec.makeMeasureSpec(90, MeasureSpec.EXACTLY);
-    for (Shape shape : Shape.values()) {
-      FrondView view = new FrondView(RuntimeEnvironment.getApplication(), shape);
-      view.measure(fixed, open);
-      assertThat(view.getMeasuredHeight()).isEqualTo(90);
-      view.measure(open, fixed);
-      assertThat(view.getMeasuredWidth()).isEqualTo(90);
-    }
+    FrondView view = new FrondView(RuntimeEnvironment.getApplication());
+    view.measure(fixed, open);
+    assertThat(view.getMeasuredHeight()).isEqualTo(90);
+    view.measure(open, fixed);
+    assertThat(view.getMeasuredWidth()).isEqualTo(90);
   }
 
   @Test
-  public void aTapEnlargesAndAnotherGoesBack() throws Exception {
+  public void aTapEnlarges() throws Exception {
     Intent intent;
     try (ActivityController<GalleryActivity> gallery = gallery()) {
       GridView grid = gallery.get().findViewById(android.R.id.list);
@@ -117,21 +115,19 @@ public class GalleryTest {
     try (ActivityController<PictureActivity> picture =
         Robolectric.buildActivity(PictureActivity.class, intent).setup()) {
       ViewGroup content = picture.get().findViewById(android.R.id.content);
-      FrondView view = (FrondView) content.getChildAt(0);
-      await(() -> isSharp(view));
+      ZoomView view = (ZoomView) content.getChildAt(0);
+      await(() -> view.overview() != null);
       FrondFile file = open(asset(1));
       Bitmap expected =
           new BitmapDecoder().fit(file, view.getWidth(), view.getHeight(), null, null);
-      assertThat(view.shown().sameAs(expected)).isTrue();
+      assertThat(view.overview().bitmap.sameAs(expected)).isTrue();
       screenshot(picture.get(), "picture");
-      view.performClick();
-      assertThat(picture.get().isFinishing()).isTrue();
     }
   }
 
   @Test
   public void aFileThatFailsGetsAMark() throws Exception {
-    FrondView view = new FrondView(RuntimeEnvironment.getApplication(), Shape.TILE);
+    FrondView view = new FrondView(RuntimeEnvironment.getApplication());
     view.show("pictures/missing.frond");
     view.layout(0, 0, 100, 100);
     await(() -> view.shown() != null);

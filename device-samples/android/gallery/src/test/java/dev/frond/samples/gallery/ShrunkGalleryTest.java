@@ -24,7 +24,7 @@ import org.robolectric.annotation.Config;
 
 /** Runs the app as R8 leaves it under the APK's rules, but written as classes instead of dex. */
 @RunWith(RobolectricTestRunner.class)
-@Config(sdk = 35, qualifiers = "w360dp-h860dp-hdpi")
+@Config(sdk = 35, qualifiers = "w360dp-h1000dp-hdpi")
 public class ShrunkGalleryTest {
   @Test
   public void everyTileHasThePixelsOfTheUnshrunkDecoder() throws Exception {

@@ -134,7 +134,7 @@ public final class BitmapDecoder {
     return file.hasAlpha() ? Bitmap.Config.ARGB_8888 : preferred;
   }
 
-  private Bitmap decodeLargest(
+  Bitmap decodeLargest(
       FrondFile file, View view, @Nullable Bitmap reuse, @Nullable CancellationSignal cancel)
       throws FrondException {
     return decode(file, Sizing.plan(file, view, limits, Sizing.cancellationOf(cancel)), reuse);

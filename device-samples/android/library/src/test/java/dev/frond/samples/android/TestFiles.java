@@ -12,6 +12,7 @@ import java.util.Arrays;
 /** Frond files, and ways to look at the bitmaps made from them. */
 public final class TestFiles {
   private static byte[] panorama;
+  private static byte[] tiledPhoto;
 
   private TestFiles() {}
 
@@ -32,6 +33,22 @@ public final class TestFiles {
               Picture.ofArgb(4000, 500, argb), EncodeOptions.DEFAULT.withEffort(1).withMaps(false));
     }
     return panorama;
+  }
+
+  /** A photo of 1500x1100 in tiles, with detail in each. */
+  public static synchronized byte[] tiledPhoto() throws EncodeException {
+    if (tiledPhoto == null) {
+      int[] argb = new int[1500 * 1100];
+      Arrays.setAll(
+          argb,
+          i ->
+              0xFF000000 | (i % 1500 / 6) << 16 | (i / 1500 / 5) << 8 | (i % 1500 ^ i / 1500) & 63);
+      tiledPhoto =
+          FrondEncoder.encode(
+              Picture.ofArgb(1500, 1100, argb),
+              EncodeOptions.DEFAULT.withEffort(1).withTiles(true));
+    }
+    return tiledPhoto;
   }
 
   public static byte[] scene(int width, int height) throws EncodeException {
