@@ -3,9 +3,13 @@ package dev.frond.samples.pi;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frond.decoder.Frond;
+import dev.frond.decoder.FrondFile;
+import dev.frond.decoder.PixelFormat;
 import dev.frond.decoder.View;
+import dev.frond.decoder.Workspace;
 import dev.frond.encoder.EncodeOptions;
 import dev.frond.encoder.FrondEncoder;
+import dev.frond.encoder.Picture;
 import dev.frond.encoder.io.PictureFile;
 import dev.frond.encoder.io.Size;
 import dev.frond.examples.Sharpening;
@@ -50,6 +54,18 @@ class PipeTest extends ShowFixture {
     Path stored = Files.write(folder.resolve("all"), joined(sequence, new byte[9]));
     assertThat(show("-", stored)).isEqualTo(Main.DONE);
     assertThat(out.toByteArray()).isEqualTo(frames(large, small, large, large, small, large));
+  }
+
+  @Test
+  void tiledFilesComeThroughAPipeToo() throws Exception {
+    Picture wide = Picture.ofArgb(1100, 40, Frond.decode(photo, 1100, 40));
+    byte[] tiled = FrondEncoder.encode(wide, EncodeOptions.DEFAULT.withEffort(1).withTiles(true));
+    standardInput = new ByteArrayInputStream(joined(tiled, tiled));
+    assertThat(run("--raw", "rgb888", "--size", "40x40", "--fill", "-")).isEqualTo(Main.DONE);
+    byte[] middle = new byte[3 * 40 * 40];
+    FrondFile file = Frond.open(tiled);
+    file.plan(file.fill(40, 40)).decode(new Workspace(), PixelFormat.RGB888, middle, 0, 3 * 40);
+    assertThat(out.toByteArray()).isEqualTo(joined(middle, middle));
   }
 
   @Test

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -122,6 +123,32 @@ class RawScreenTest extends ShowFixture {
           Arrays.copyOfRange(pixels, y * WIDTH, (y + 1) * WIDTH), 0, expected, y * WIDTH / 2);
     }
     assertThat(out.toByteArray()).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0", "180"})
+  void aGraphicInThePanelsColoursAndSizeArrivesBitForBit(int rotation) throws Exception {
+    int[] indices = new Random(1).ints(WIDTH * HEIGHT, 0, 6).map(i -> i < 4 ? i : i + 1).toArray();
+    int[] argb =
+        Arrays.stream(indices).map(i -> 0xFF000000 | Palette.SPECTRA_6.colour(i)).toArray();
+    EncodeOptions lossless = EncodeOptions.DEFAULT.withLossless(true);
+    byte[] bytes = FrondEncoder.encode(Picture.ofArgb(WIDTH, HEIGHT, argb), lossless);
+    Path file = Files.write(folder.resolve("a.frond"), bytes);
+    run(
+        "--raw",
+        "index4",
+        "--palette",
+        "spectra6",
+        "--size",
+        "24x16",
+        "--rotate",
+        rotation,
+        "--fill",
+        file);
+    StringBuilder expected = new StringBuilder();
+    Arrays.stream(indices).forEach(expected::append);
+    assertThat(HexFormat.of().formatHex(out.toByteArray()))
+        .isEqualTo((rotation == 0 ? expected : expected.reverse()).toString());
   }
 
   @Test
