@@ -19,6 +19,15 @@ class PhotosJarIT {
     assertThat(Frond.decode(Streams.read("pyramid/large.frond"), 8, 6)).hasSize(48);
   }
 
+  @Test
+  void tilesAreRefusedWithTheCause() {
+    FrondException refusal =
+        catchThrowableOfType(
+            FrondException.class, () -> Frond.open(Streams.read("tiles/one-tier.frond")));
+    assertThat(refusal.reason()).isEqualTo(Reason.NEWER_VERSION);
+    assertThat(refusal).hasMessageStartingWith("a tiled file, which the photos jar leaves out");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "collage/alpha.frond, COLLAGE",

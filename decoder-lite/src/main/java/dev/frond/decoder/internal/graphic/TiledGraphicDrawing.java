@@ -103,7 +103,7 @@ public final class TiledGraphicDrawing implements TiledDrawing {
 
   private long decisionsOf(int column, int row) {
     int at = container.bytesThrough(0) + index.commonBytes + index.grid.number(0, column, row);
-    return -(-mostDecisions * (container.numberAt(at, 1) + 1) >> SHARE_BITS);
+    return -((-mostDecisions * (container.numberAt(at, 1) + 1)) >> SHARE_BITS);
   }
 
   private int widthOf(int column) {

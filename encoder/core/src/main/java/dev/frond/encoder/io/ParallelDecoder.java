@@ -8,6 +8,7 @@ import dev.frond.decoder.internal.Failures;
 import dev.frond.decoder.internal.Meter;
 import dev.frond.encoder.internal.tile.Workers;
 import java.util.List;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
@@ -21,6 +22,10 @@ public final class ParallelDecoder {
 
   private final RowSink sink;
   private final Queue<Workspace> idle = new ConcurrentLinkedQueue<>();
+
+  /** Rows that have been delivered. Filling them again is faster than filling new memory. */
+  private final Queue<int[]> spareRows = new ConcurrentLinkedQueue<>();
+
   private int y;
 
   private ParallelDecoder(RowSink sink) {
@@ -60,11 +65,13 @@ public final class ParallelDecoder {
   private int[][] rowsOf(Plan part) {
     Workspace spare = idle.poll();
     Workspace workspace = spare == null ? new Workspace() : spare;
-    int[][] rows = new int[part.height()][part.width()];
+    int[][] rows = new int[part.height()][];
     try {
       part.decode(
           workspace,
           (row, argb) -> {
+            rows[row] =
+                Objects.requireNonNullElseGet(spareRows.poll(), () -> new int[part.width()]);
             System.arraycopy(argb, 0, rows[row], 0, part.width());
             return !Thread.currentThread().isInterrupted();
           });
@@ -79,6 +86,7 @@ public final class ParallelDecoder {
     try {
       for (int[] row : rows) {
         Failures.deliver(sink, y++, row);
+        spareRows.add(row);
       }
     } catch (FrondException e) {
       throw new Meter.Stop(e);

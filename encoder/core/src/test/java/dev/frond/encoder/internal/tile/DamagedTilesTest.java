@@ -9,8 +9,10 @@ import dev.frond.decoder.ByteSource;
 import dev.frond.decoder.Frond;
 import dev.frond.decoder.FrondException;
 import dev.frond.decoder.FrondException.Reason;
+import dev.frond.decoder.FrondFile;
 import dev.frond.decoder.Plan;
 import dev.frond.decoder.View;
+import dev.frond.decoder.Workspace;
 import dev.frond.decoder.internal.Container;
 import dev.frond.decoder.internal.FileBytes;
 import dev.frond.decoder.internal.tile.TileAxis;
@@ -18,11 +20,18 @@ import dev.frond.decoder.internal.tile.TileIndex;
 import dev.frond.encoder.FrondEncoder;
 import dev.frond.encoder.FrondReport;
 import dev.frond.encoder.Picture;
+import dev.frond.encoder.Plans;
 import dev.frond.encoder.internal.Psnr;
 import dev.frond.encoder.internal.pyramid.Pyramids;
 import dev.frond.encoder.internal.tile.Tiles.Watched;
+import java.awt.Rectangle;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Arrays;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReadParam;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -77,6 +86,30 @@ class DamagedTilesTest {
   }
 
   @Test
+  void aSourceRegionOfImageIoNeverMeetsTheOtherTiles() throws IOException {
+    byte[] damaged = file.clone();
+    Arrays.fill(
+        damaged,
+        index.start(index.grid.number(0, 0, 0)),
+        index.start(index.grid.number(0, 0, 4)),
+        (byte) 1);
+    ImageReader reader = ImageIO.getImageReadersByFormatName("frond").next();
+    reader.setInput(new MemoryCacheImageInputStream(new ByteArrayInputStream(damaged)));
+    ImageReadParam region = reader.getDefaultReadParam();
+    region.setSourceRegion(new Rectangle(300, 300, 100, 80));
+    assertThat(reader.read(0, region).getRGB(0, 0, 100, 80, null, 0, 100))
+        .isEqualTo(part(sound, 300, 300, 100, 80).argb());
+  }
+
+  @Test
+  void aCropOfAnUntiledFileIsBoundedByItsOwnRows() throws IOException {
+    FrondFile untiled = Frond.open(FrondEncoder.encode(photo, Tiles.at(50)));
+    Plan top = untiled.plan(View.of(32, 32).crop(0, 0, 32, 32));
+    Plans.assertKept(top, new Workspace());
+    assertThat(top.workBound()).isLessThan(untiled.plan(WHOLE).workBound() / 3);
+  }
+
+  @Test
   void noByteCanChangeUnnoticed() {
     for (int at = 0; at < file.length; at += at < index.start(1) ? 1 : 211) {
       byte[] damaged = file.clone();
@@ -125,7 +158,7 @@ class DamagedTilesTest {
     byte[] damaged = untiled.clone();
     Arrays.fill(damaged, start + 300, start + 500, (byte) 0x55);
 
-    var opened = Frond.open(damaged);
+    FrondFile opened = Frond.open(damaged);
     Plan plan = opened.plan(WHOLE.partial());
     assertThat(decode(plan).argb())
         .isEqualTo(decode(Arrays.copyOf(untiled, start), WHOLE.partial()).argb());
