@@ -58,17 +58,18 @@ final class AutoModel {
       if (best == null || !graphic.staysExact() || graphic.survey().palette().length == 0) {
         weighPhotoModels();
       }
-    } else {
-      weighPhotoModels();
-      if (best == null) {
-        weigh(graphic::encode);
-      }
+      return chosen();
     }
-    byte[] file = chosen();
+    weighPhotoModels();
+    byte[] photo = best;
+    if (photo == null) {
+      weigh(graphic::encode);
+      return chosen();
+    }
     try {
-      return graphic.exactWithin(file.length).orElse(file);
+      return graphic.exactWithin(photo.length).orElse(photo);
     } catch (EncodeException overTheWorkspace) {
-      return file;
+      return photo;
     }
   }
 
@@ -95,7 +96,9 @@ final class AutoModel {
   }
 
   private boolean isBetter(byte[] file, byte[] other) {
-    if (Fidelity.isFloor(target)) {
+    // A quality is no reason for more bytes, and scoring takes about as long as encoding.
+    if (Fidelity.isFloor(target)
+        || (target.unit() == Target.Unit.QUALITY && file.length > other.length)) {
       return file.length < other.length;
     }
     if (fidelity == null) {

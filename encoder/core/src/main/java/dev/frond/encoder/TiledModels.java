@@ -28,10 +28,16 @@ final class TiledModels {
     }
     TiledGraphicEncoder graphic = new TiledGraphicEncoder(picture, options);
     boolean drawn = graphic.survey().looksDrawn() && suitsAGraphic(sample(picture), options);
+    byte[] file;
     try {
-      return drawn ? graphic.encode() : TiledPyramidEncoder.encode(picture, options);
+      file = drawn ? graphic.encode() : TiledPyramidEncoder.encode(picture, options);
     } catch (EncodeException outOfItsReach) {
       return drawn ? TiledPyramidEncoder.encode(picture, options) : graphic.encode();
+    }
+    try {
+      return drawn ? file : graphic.exactWithin(file.length).orElse(file);
+    } catch (EncodeException overTheWorkspace) {
+      return file;
     }
   }
 

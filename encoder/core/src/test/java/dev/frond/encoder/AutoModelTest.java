@@ -52,8 +52,10 @@ class AutoModelTest {
     int[] argb = new int[96 * 96];
     Arrays.setAll(argb, i -> pattern[i / 96 % 7 * 23 + i % 96 % 23]);
     Picture wallpaper = Picture.ofArgb(96, 96, argb);
-    assertThat(FrondEncoder.encode(wallpaper, AUTO))
-        .isEqualTo(FrondEncoder.encode(wallpaper, AUTO.withLossless(true)));
+    for (EncodeOptions options : List.of(AUTO, AUTO.withTiles(true))) {
+      assertThat(FrondEncoder.encode(wallpaper, options))
+          .isEqualTo(FrondEncoder.encode(wallpaper, options.withLossless(true)));
+    }
   }
 
   @Test

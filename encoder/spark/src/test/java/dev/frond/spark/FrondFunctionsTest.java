@@ -45,6 +45,8 @@ class FrondFunctionsTest extends Library {
     EncodeOptions auto = EncodeOptions.DEFAULT.withTarget(Target.score(60)).withAutoModel(true);
     assertThat(select("frond_encode(:file, '--score 60 --model auto')", png).get(0))
         .isEqualTo(encoded(png, auto));
+    assertThat(select("frond_encode(:file, '--lossless --workspace 20k')", png).get(0))
+        .isEqualTo(encoded(png, EncodeOptions.DEFAULT.withLossless(true).withWorkspace(20_000)));
   }
 
   @Test

@@ -26,9 +26,11 @@ public final class PictureFile {
   /** A larger file is mapped, so that it takes no room in the heap. */
   private static final long MAX_COPIED_BYTES = 4 << 20;
 
+  private final int fileBytes;
   private final UprightPicture upright;
 
   private PictureFile(ByteBuffer file, Consumer<String> warnings) throws IOException {
+    fileBytes = file.remaining();
     upright = new UprightPicture(file, warnings);
   }
 
@@ -80,6 +82,11 @@ public final class PictureFile {
   /** Returns the size of the upright picture. */
   public Size size() {
     return upright.size();
+  }
+
+  /** Returns the length of the file, or of what another program has turned it into. */
+  public long fileBytes() {
+    return fileBytes;
   }
 
   /** Returns whether only a preview of the picture can be read, as of a camera raw file. */

@@ -9,6 +9,7 @@ import dev.frond.encoder.EncodeOptions;
 import dev.frond.encoder.FrondEncoder;
 import dev.frond.encoder.Picture;
 import dev.frond.encoder.Target;
+import dev.frond.encoder.internal.graphic.Screens;
 import dev.frond.encoder.io.Channels;
 import dev.frond.encoder.io.TestPictures;
 import java.awt.Rectangle;
@@ -66,6 +67,20 @@ class WriterContractTest {
     assertThat(write(image)).isEqualTo(encoded(PICTURE));
     param.setCompressionType(null);
     assertThat(write(image)).isEqualTo(encoded(PICTURE));
+  }
+
+  @Test
+  void eachCompressionTypeIsItsOption() throws IOException {
+    param.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+    EncodeOptions options = EncodeOptions.DEFAULT;
+    param.setCompressionType("Graphic");
+    assertThat(write(image)).isEqualTo(FrondEncoder.encode(PICTURE, options.withGraphic(true)));
+    param.setCompressionType("Auto");
+    assertThat(write(image)).isEqualTo(FrondEncoder.encode(PICTURE, options.withAutoModel(true)));
+    assertThat(param.isCompressionLossless()).isFalse();
+    param.setCompressionType("Lossless");
+    assertThat(param.isCompressionLossless()).isTrue();
+    assertThat(Picture.decode(write(image)).argb()).isEqualTo(Screens.visible(PICTURE));
   }
 
   @ParameterizedTest

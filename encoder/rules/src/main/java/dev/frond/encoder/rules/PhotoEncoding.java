@@ -42,7 +42,7 @@ public record PhotoEncoding(EncodeOptions options, Resize resize) {
     Size size = sizeOf(source);
     if (options.usesTiles(size.width(), size.height())) {
       byte[] tiled = FrondEncoder.encode(source.rows(resize), options);
-      checkFilling(warnings, size, tiled.length);
+      checkFilling(warnings, size, tiled);
       checkWorkspace(warnings, tiled, size);
       return new EncodedPhoto(tiled, size, Map.of());
     }
@@ -57,7 +57,8 @@ public record PhotoEncoding(EncodeOptions options, Resize resize) {
     if (collage) {
       checkWork(warnings, file, size);
     }
-    checkFilling(warnings, size, file.length);
+    checkFilling(warnings, size, file);
+    AutoAdvice.of(picture, options, file.length, source.fileBytes()).ifPresent(warnings);
     return new EncodedPhoto(file, size, errors);
   }
 
@@ -140,7 +141,12 @@ public record PhotoEncoding(EncodeOptions options, Resize resize) {
     }
   }
 
-  private void checkFilling(Consumer<String> warnings, Size size, int bytes) {
+  /** A graphic that stays under its ceiling is exact, or its size moves in jumps. */
+  private void checkFilling(Consumer<String> warnings, Size size, byte[] file) throws IOException {
+    if (Frond.open(file).kind() == Kind.GRAPHIC) {
+      return;
+    }
+    int bytes = file.length;
     Target target = options.target();
     long ceiling =
         switch (target.unit()) {

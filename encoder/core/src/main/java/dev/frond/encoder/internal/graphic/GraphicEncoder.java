@@ -134,6 +134,13 @@ public final class GraphicEncoder {
     return new GraphicPass(picture, withSlots(header), chooser);
   }
 
+  /** Returns the least workspace of an exact file. */
+  long leastWorkspace() {
+    GraphicHeader header = new GraphicHeader(colour, alpha);
+    header.palette = survey.palette();
+    return workspace(header);
+  }
+
   private byte[] search() throws EncodeException {
     return RateControl.meet(
         picture, options.target(), COARSEST, FINEST, quality -> lossyPass(quality).file());

@@ -14,6 +14,7 @@ import dev.frond.encoder.internal.BitWriter;
 import dev.frond.encoder.internal.ContainerWriter.Header;
 import dev.frond.encoder.internal.Fidelity;
 import dev.frond.encoder.internal.RateControl;
+import dev.frond.encoder.internal.WorkspaceLimit;
 import dev.frond.encoder.internal.tile.TileCutter;
 import dev.frond.encoder.internal.tile.TileSizes;
 import dev.frond.encoder.internal.tile.TiledFile;
@@ -22,6 +23,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 
 /**
@@ -79,19 +82,23 @@ public final class TiledGraphicEncoder {
 
   /** Returns the file that meets the options best, as {@link GraphicEncoder#encode} does. */
   public byte[] encode() throws IOException {
-    return encode(
-        TileSizes.graphics(picture.width(), picture.height(), options.workspace().isPresent()));
+    return encode(grids());
+  }
+
+  /** Returns the exact file if it takes at most so many bytes, and stops coding once it cannot. */
+  public Optional<byte[]> exactWithin(long bytes) throws IOException {
+    return Optional.of(exact(shape(grids()), bytes)).filter(file -> file.length <= bytes);
+  }
+
+  private List<TileGrid> grids() {
+    return TileSizes.graphics(picture.width(), picture.height(), options.workspace().isPresent());
   }
 
   /** The same, in the first of some grids that fits the workspace. */
   public byte[] encode(List<TileGrid> grids) throws IOException {
     Target target = options.target();
     Shape shape = shape(grids);
-    byte[] exact =
-        file(
-            shape,
-            shape.sample.exactPass().header,
-            tile -> new ExactChooser(tile, survey.palette()));
+    byte[] exact = exact(shape, Long.MAX_VALUE);
     long ceiling = RateControl.ceiling((long) picture.width() * picture.height(), target);
     if (shape.sample.staysExact() || (ceiling < Long.MAX_VALUE && exact.length <= ceiling)) {
       return exact;
@@ -121,37 +128,45 @@ public final class TiledGraphicEncoder {
   private record Shape(TileGrid grid, GraphicEncoder sample) {}
 
   private Shape shape(List<TileGrid> grids) throws EncodeException {
-    for (int i = 0; ; i++) {
-      TileGrid grid = grids.get(i);
+    long limit = options.workspace().orElse(Long.MAX_VALUE);
+    long least = Long.MAX_VALUE;
+    for (TileGrid grid : grids) {
       int width = grid.across.end(0, 0);
       int height = grid.down.end(0, 0);
-      EncodeOptions each = options;
-      if (options.workspace().isPresent() && grid.across.count(0) > 1) {
-        // A crop of a tile's size takes two readers, a row that joins them, and a row of output.
-        long rows = 2L * Integer.BYTES * (width + TileGrid.SIDE_UNIT);
-        each = options.withWorkspace(Math.max(1, (options.workspace().getAsLong() - rows) / 2));
-      }
+      // Across columns, a crop takes two readers, a row that joins them, and a row of output.
+      int readers = Math.min(2, grid.across.count(0));
+      long rows = readers == 1 ? 0 : 2L * Integer.BYTES * (width + TileGrid.SIDE_UNIT);
+      EncodeOptions each = options.withWorkspace(Math.max(1, (limit - rows) / readers));
       Picture blank = Picture.ofArgb(width, height, new int[width * height]);
       GraphicEncoder sample = new GraphicEncoder(blank, each, survey, colour, alpha);
-      try {
-        sample.exactPass();
+      least = Math.min(least, readers * sample.leastWorkspace() + rows);
+      if (least <= limit) {
         return new Shape(grid, sample);
-      } catch (EncodeException overTheWorkspace) {
-        if (i == grids.size() - 1) {
-          throw TileSizes.noneFits(options.workspace().orElseThrow());
-        }
       }
     }
+    throw WorkspaceLimit.exceeded(limit, Kind.GRAPHIC, least);
+  }
+
+  private byte[] exact(Shape shape, long budget) throws IOException {
+    GraphicHeader header = shape.sample.exactPass().header;
+    return file(shape, header, budget, tile -> new ExactChooser(tile, survey.palette()));
   }
 
   private byte[] lossy(Shape shape, double quality) throws IOException {
     GraphicHeader header = shape.sample.lossyPass(quality).header;
-    return file(shape, header, tile -> new TolerantChooser(tile, new Masking(tile), quality));
+    return file(
+        shape,
+        header,
+        Long.MAX_VALUE,
+        tile -> new TolerantChooser(tile, new Masking(tile), quality));
   }
 
-  private byte[] file(Shape shape, GraphicHeader header, Function<Picture, RowChooser> choosers)
+  /** Once the tiles are over the budget the rest are left empty, and the file is only too large. */
+  private byte[] file(
+      Shape shape, GraphicHeader header, long budget, Function<Picture, RowChooser> choosers)
       throws IOException {
     List<Coded> tiles = new ArrayList<>();
+    AtomicLong left = new AtomicLong(budget);
     new TileCutter(picture, shape.grid, options.threads())
         .map(
             0,
@@ -159,8 +174,10 @@ public final class TiledGraphicEncoder {
             patch -> {
               GraphicPass pass =
                   new GraphicPass(patch.pixels(), header, choosers.apply(patch.pixels()));
-              pass.fits(Long.MAX_VALUE);
-              return new Coded(pass.odds.encoder.finish(), pass.odds.decisions());
+              pass.fits(left.get());
+              byte[] bytes = pass.odds.encoder.finish();
+              left.addAndGet(-bytes.length);
+              return new Coded(bytes, pass.odds.decisions());
             },
             tiles::add);
     header.mostDecisions = tiles.stream().mapToLong(Coded::decisions).max().orElseThrow();

@@ -10,6 +10,7 @@ import dev.frond.decoder.internal.tile.TileGrid;
 import dev.frond.decoder.internal.tile.TileIndex;
 import dev.frond.encoder.EncodeException;
 import dev.frond.encoder.internal.ContainerWriter.Header;
+import dev.frond.encoder.internal.WorkspaceLimit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -45,16 +46,18 @@ public final class TileSizes {
    * decodes within a workspace.
    */
   public static TileGrid pyramid(Header header, long workspace) throws EncodeException {
+    long least = Long.MAX_VALUE;
     for (int side : PYRAMID_SIDES) {
       // Deeper tiers cost bytes, and save the shelves between them.
       for (int depth = usualDepth(side); depth <= TileGrid.MAX_DEPTH; depth++) {
         TileGrid grid = pyramid(header.width(), header.height(), side, depth);
-        if (mostForCrops(header, grid) <= workspace) {
+        least = Math.min(least, mostForCrops(header, grid));
+        if (least <= workspace) {
           return grid;
         }
       }
     }
-    throw noneFits(workspace);
+    throw WorkspaceLimit.exceeded(workspace, header.kind(), least);
   }
 
   /** Returns the usual grid of a graphic. */
@@ -75,12 +78,6 @@ public final class TileSizes {
       grids.add(graphic(width, height, side));
     }
     return grids;
-  }
-
-  /** Returns the failure for a workspace that is too small for any grid. */
-  public static EncodeException noneFits(long workspace) {
-    return new EncodeException(
-        "cannot decode in " + workspace + " bytes of workspace, even in the smallest tiles");
   }
 
   private static int usualDepth(int side) {

@@ -69,7 +69,7 @@ class TiledGraphicTest {
       assertThat(most).isBetween(workspace * 6L / 10, (long) workspace);
     }
     assertThatThrownBy(() -> FrondEncoder.encode(picture, options.withWorkspace(5000)))
-        .hasMessage("cannot decode in 5000 bytes of workspace, even in the smallest tiles");
+        .hasMessageStartingWith("cannot decode in 5000 bytes of workspace; the least for a ");
   }
 
   @Test
