@@ -34,6 +34,10 @@
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
     <!-- Jazzer instruments nothing in an ordinary test run, since that would slow every later test. -->
     <fuzz.hooks>false</fuzz.hooks>
+    <!-- For the tests' JVMs: the cheapest collector, and less inlining, since compiling is much of their work. -->
+    <argLine>-XX:+UseSerialGC -Xmn256m -XX:+IgnoreUnrecognizedVMOptions -XX:InlineSmallCode=500 -XX:FreqInlineSize=100</argLine>
+    <!-- Whether a module's test classes may run side by side in one JVM. -->
+    <tests.parallel>false</tests.parallel>
     <!-- Or record, which adds to each released-api.txt. -->
     <released.api>check</released.api>
     <errorprone.excluded>.*/generated-sources/.*</errorprone.excluded>
@@ -153,6 +157,8 @@
               <configurationParameters>
                 jqwik.database = ${project.build.directory}/jqwik-database
                 jqwik.reporting.onlyfailures = true
+                junit.jupiter.execution.parallel.enabled = ${tests.parallel}
+                junit.jupiter.execution.parallel.mode.classes.default = concurrent
                 jazzer.hooks = ${fuzz.hooks}
                 jazzer.instrument = dev.frond.**
               </configurationParameters>
@@ -170,6 +176,8 @@
             <properties>
               <configurationParameters>
                 jqwik.database = ${project.build.directory}/jqwik-database
+                junit.jupiter.execution.parallel.enabled = true
+                junit.jupiter.execution.parallel.mode.classes.default = concurrent
                 jazzer.hooks = ${fuzz.hooks}
                 jazzer.instrument = dev.frond.**,frond.**
               </configurationParameters>
@@ -203,6 +211,7 @@
             <doclint>all,-missing</doclint>
             <detectOfflineLinks>false</detectOfflineLinks>
             <bottom/>
+            <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
           </configuration>
           <executions>
             <execution>
@@ -484,6 +493,7 @@
                 <configuration>
                   <classpathScope>compile</classpathScope>
                   <arguments>
+                    <argument>-XX:TieredStopAtLevel=1</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>${maven.multiModuleProjectDirectory}/config/ReleasedApi.java</argument>

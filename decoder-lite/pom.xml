@@ -16,6 +16,7 @@
     <module.name>dev.frond.decoder</module.name>
     <maven.compiler.release>8</maven.compiler.release>
     <jar.stem>${project.build.directory}/${project.build.finalName}</jar.stem>
+    <tests.parallel>true</tests.parallel>
   </properties>
 
   <dependencies>

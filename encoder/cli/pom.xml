@@ -21,6 +21,8 @@
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
+    <!-- These tests replace System.out, so those that run at once need JVMs of their own. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>

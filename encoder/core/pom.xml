@@ -15,6 +15,7 @@
 
   <properties>
     <module.name>dev.frond.encoder</module.name>
+    <tests.parallel>true</tests.parallel>
   </properties>
 
   <dependencies>

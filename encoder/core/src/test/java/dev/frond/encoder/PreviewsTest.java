@@ -64,6 +64,10 @@ class PreviewsTest {
     assertThatThrownBy(() -> Previews.trim(Scene.preset("fern").encode(), new Size(8, 8)))
         .isInstanceOf(EncodeException.class)
         .hasMessageContaining("this is a scene");
+    assertThatThrownBy(
+            () ->
+                Previews.trim(FrondEncoder.encode(NOISE, QUICK.withLossless(true)), new Size(8, 8)))
+        .hasMessageContaining("this is a graphic");
   }
 
   @Test

@@ -16,12 +16,16 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** Runs a copy of the packaged jar from a shell, for what only a real process shows. */
 @EnabledOnOs(OS.LINUX)
 @Timeout(300)
+@Execution(ExecutionMode.CONCURRENT)
 class CommandJarIT extends Workbench {
-  private static final String FROND = "\"$JAVA\" $OPTS -XX:+UseSerialGC -jar \"$JAR\" ";
+  private static final String FROND =
+      "\"$JAVA\" $OPTS -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -jar \"$JAR\" ";
 
   @TempDir Path elsewhere;
 
