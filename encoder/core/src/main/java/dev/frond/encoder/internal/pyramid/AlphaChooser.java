@@ -2,7 +2,10 @@ package dev.frond.encoder.internal.pyramid;
 
 import dev.frond.decoder.internal.pyramid.Alpha;
 
-/** Picks and writes the samples of one level of alpha. */
+/**
+ * Picks and writes the samples of one level of alpha. Clear and opaque ones stay exact; the others
+ * weigh bits against error.
+ */
 final class AlphaChooser {
   private static final float BITS_PER_SQUARED_STEP = 4;
 
@@ -14,16 +17,20 @@ final class AlphaChooser {
 
   private final SegmentWriter writer;
   private final int level;
-  private final boolean weighs;
+  private final boolean onlyRounds;
   private final float bitsPerError;
   private final float slack;
 
-  AlphaChooser(SegmentWriter writer, int level, OperatingPoint point) {
+  AlphaChooser(SegmentWriter writer, int level, OperatingPoint point, boolean forTheEye) {
     this.writer = writer;
     this.level = level;
-    weighs = point.tools().version() > 2;
-    bitsPerError = BITS_PER_SQUARED_STEP * (float) StrictMath.pow(PER_LEVEL, level);
-    slack = level == 0 ? USUAL_SLACK * (float) Math.sqrt(point.coarseness()) : 0;
+    onlyRounds = !forTheEye && point.tools().version() < 3;
+    double care = StrictMath.pow(PER_LEVEL, level) * point.alphaCare(level);
+    bitsPerError = BITS_PER_SQUARED_STEP * (float) care;
+    slack =
+        level == 0
+            ? USUAL_SLACK * (float) Math.sqrt(OperatingPoint.coarseness(point.fineness()))
+            : 0;
   }
 
   /** Writes a sample that should be {@code exact}, and returns what the decoder will make of it. */
@@ -34,22 +41,19 @@ final class AlphaChooser {
     int residual = (int) (steps + Math.copySign(0.35f, steps));
     int extreme = exact < 128 ? Alpha.CLEAR : Alpha.OPAQUE;
     boolean whole = exact == extreme;
-    if (weighs && !whole) {
-      float perError = bitsPerError / ((step + slack) * (step + slack));
+    if (!whole && !onlyRounds) {
       float least = Float.MAX_VALUE;
       for (int candidate : new int[] {0, (int) steps, (int) steps + (int) Math.signum(steps)}) {
-        int error = Alpha.partial(prediction, candidate, step) - exact;
-        float cost = writer.signedNumberCost(first, candidate) + perError * error * error;
+        float bits = writer.cost(classes, 0) + writer.signedNumberCost(first, candidate);
+        float cost = bits + errorCost(Alpha.partial(prediction, candidate, step) - exact, step);
         if (cost < least) {
           least = cost;
           residual = candidate;
         }
       }
+      // In a coarser level, a clear or opaque sample would settle all that it covers.
       float bits = writer.cost(classes, 1) + writer.cost(classes + 1, extreme & 1);
-      whole =
-          level == 0
-              && bits + perError * (extreme - exact) * (extreme - exact)
-                  < least + writer.cost(classes, 0);
+      whole = level == 0 && bits + errorCost(extreme - exact, step) < least;
     }
     if (writer.flag(classes, whole)) {
       writer.flag(classes + 1, extreme == Alpha.OPAQUE);
@@ -57,5 +61,10 @@ final class AlphaChooser {
     }
     writer.signedNumber(first, residual);
     return Alpha.partial(prediction, residual, step);
+  }
+
+  private float errorCost(int error, int step) {
+    float steps = error / (step + slack);
+    return bitsPerError * steps * steps;
   }
 }

@@ -80,7 +80,7 @@ final class LevelEncoder implements SymbolChannel {
         searching
             ? new ShrinkChooser(source.detail(level, 0), level, header, tables, observer)
             : null;
-    alphas = new AlphaChooser(writer, level, point);
+    alphas = new AlphaChooser(writer, level, point, !weights.isInRgb());
     indices = new int[width];
     aim = new float[width];
   }

@@ -31,6 +31,10 @@ record OperatingPoint(double fineness, int stepCode, int effort, CodingTools too
 
   private static final int MOST_ALPHA_GRADE = 127;
 
+  // The fineness below which errors of alpha count for less, and how fast they then fall.
+  private static final double FULL_ALPHA_CARE = 50;
+  private static final double FINENESS_PER_CARE_HALVING = 4;
+
   OperatingPoint(double fineness, int effort, CodingTools tools) {
     this(fineness, stepCode(fineness), effort, tools);
   }
@@ -96,14 +100,25 @@ record OperatingPoint(double fineness, int stepCode, int effort, CodingTools too
     return Math.max(0, Math.min(1, level + 1 - shortfall));
   }
 
-  /** Returns this step over that of the default quality. */
-  double coarseness() {
+  /**
+   * Returns the share of its usual price that an error of a level's alpha has. Alpha's step has a
+   * limit and colour's has none, so without this a crisp outline would starve the colours. Coarse
+   * levels soon count in full again, as they say how translucent whole areas are.
+   */
+  double alphaCare(int level) {
+    double halvings =
+        (FULL_ALPHA_CARE - fineness) / FINENESS_PER_CARE_HALVING - level * level / 2.0;
+    return StrictMath.pow(0.5, Math.max(0, halvings));
+  }
+
+  /** Returns the step at a fineness over that of the default quality. */
+  static double coarseness(double fineness) {
     return StrictMath.pow(2, (exactCode(fineness) - USUAL_CODE) / Steps.OCTAVE);
   }
 
   /** Under premultiplied colour an error of alpha shows the ground even through white on white. */
   private int alphaGrade() {
-    double grade = USUAL_ALPHA_GRADE * StrictMath.pow(coarseness(), 0.8);
+    double grade = USUAL_ALPHA_GRADE * StrictMath.pow(coarseness(fineness), 0.8);
     return (int) Math.min(MOST_ALPHA_GRADE, tools.premultiplied() ? grade / 2 : grade);
   }
 

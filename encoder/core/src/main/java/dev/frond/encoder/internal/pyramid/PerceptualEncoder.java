@@ -9,16 +9,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Encodes for the eye, in any format. */
 final class PerceptualEncoder implements TunedEncoder {
-  static final double[][] QUALITIES = {
+  private static final double[][] QUALITIES = {
     {0, OperatingPoint.QUALITY_ZERO},
     {10, 29},
     {25, 48},
     {50, 58.5},
     {75, 67},
     {90, 77.5},
-    {95, 84},
-    {100, 92}
+    {95, 92},
+    {100, 118}
   };
+
+  /** A drawing or a grey picture comes near to the bytes of quality 100 at a lower fineness. */
+  private static final double[][] PLAIN_CEILING = {{0, 77.5}, {90, 77.5}, {100, 102}};
 
   /** Chroma stays whole if halving it would lose more than so many steps. */
   private static final double MOST_CHROMA_LOSS = 1.25;
@@ -28,6 +31,7 @@ final class PerceptualEncoder implements TunedEncoder {
 
   private final Picture picture;
   private final int effort;
+  private final double flatShare;
   private PerceptualWeights weights;
   private CodingTools tools;
 
@@ -49,7 +53,8 @@ final class PerceptualEncoder implements TunedEncoder {
             Planes.visible(picture, 0),
             SourcePyramid.layoutOf(picture, false).base,
             version == 1 ? PerceptualWeights.FOR_FORMAT_1 : PerceptualWeights.FOR_FORMAT_2);
-    tools = tools(version, options.maps(), flatShare(picture)).upTo(version, picture);
+    flatShare = flatShare(picture);
+    tools = tools(version, options.maps(), flatShare).upTo(version, picture);
     chromaLoss = tools.halfChroma() ? source(true).chromaLoss() : 0;
   }
 
@@ -57,6 +62,13 @@ final class PerceptualEncoder implements TunedEncoder {
   static CodingTools tools(int version, boolean maps, double flatShare) {
     CodingTools tools = CodingTools.forTheEye(version, maps);
     return flatShare > FLAT_SHARE ? tools.forGraphics() : tools;
+  }
+
+  /** Returns the fineness of a quality, for a picture with a {@link #flatShare}. */
+  static double fineness(double quality, boolean colour, double flatShare) {
+    double usual = TunedEncoder.lookUp(QUALITIES, quality);
+    boolean plain = !colour || flatShare > FLAT_SHARE;
+    return plain ? Math.min(usual, TunedEncoder.lookUp(PLAIN_CEILING, quality)) : usual;
   }
 
   /** Returns tools with full chroma, if halving it would lose too much at a fineness. */
@@ -67,7 +79,7 @@ final class PerceptualEncoder implements TunedEncoder {
 
   @Override
   public double fineness(double quality) {
-    return TunedEncoder.lookUp(QUALITIES, quality);
+    return fineness(quality, picture.hasColour(), flatShare);
   }
 
   @Override

@@ -12,7 +12,10 @@ import dev.frond.fixed.Fixed;
 import java.util.List;
 import java.util.Optional;
 
-/** Encodes a picture as a few cosines, which in some dozens of bytes show more than levels do. */
+/**
+ * Encodes a blur of a picture as a few cosines, which in some dozens of bytes show more than levels
+ * do. Aimed at the picture itself, so few cosines would give stripes and invented colours.
+ */
 final class PlaceholderEncoder {
   /** Beyond this the levels do better. */
   static final int MOST_BYTES = 128;
@@ -22,9 +25,16 @@ final class PlaceholderEncoder {
   private static final float DEAREST = 5;
   private static final int HALVINGS = 7;
 
+  /** The blur's deviation as a share of the picture's mean side, times the root of the bytes. */
+  private static final double BLUR = 0.25;
+
+  /** About so many bytes go to the header and the means, and hold no cosine. */
+  private static final int FIXED_BYTES = 11;
+
   private static final int GRADES = 1 << Spectrum.STEP_BITS;
   private static final int RICHNESSES = 1 << Spectrum.RICHNESS_BITS;
 
+  private final long ceiling;
   private final Layout layout;
   private final Spectrum spectrum;
   private final float[] amplitudes;
@@ -33,7 +43,8 @@ final class PlaceholderEncoder {
   private int bestGrade;
   private double leastError = Double.POSITIVE_INFINITY;
 
-  PlaceholderEncoder(Picture picture) {
+  PlaceholderEncoder(Picture picture, long ceiling) {
+    this.ceiling = ceiling;
     layout =
         new Layout(
             picture.width(),
@@ -48,28 +59,29 @@ final class PlaceholderEncoder {
     for (int plane = 0; plane <= Spectrum.ALPHA; plane++) {
       if (spectrum.has(plane)) {
         transform(source, plane);
+        blur(plane);
         chooseMean(plane);
       }
     }
   }
 
-  /** Returns the best file within a ceiling, if there is any. */
-  Optional<byte[]> encode(long ceiling) {
+  /** Returns the best file within the ceiling, if there is any. */
+  Optional<byte[]> encode() {
     for (int grade = 0; grade < GRADES; grade++) {
-      fill(ceiling, grade, 0);
-      fill(ceiling, grade, RICHNESSES / 2);
+      fill(grade, 0);
+      fill(grade, RICHNESSES / 2);
     }
     int near = bestGrade;
     for (int grade = Math.max(0, near - 1); grade <= Math.min(GRADES - 1, near + 1); grade++) {
       for (int richness = 0; richness < RICHNESSES; richness++) {
-        fill(ceiling, grade, richness);
+        fill(grade, richness);
       }
     }
     return best.length == 0 ? Optional.empty() : Optional.of(best);
   }
 
   /** Seeks the highest price of an error at which the file still fits. */
-  private void fill(long ceiling, int grade, int richness) {
+  private void fill(int grade, int richness) {
     spectrum.stepGrade = grade;
     spectrum.richness = richness;
     SpectrumQuantiser quantiser = new SpectrumQuantiser(spectrum, amplitudes);
@@ -111,6 +123,20 @@ final class PlaceholderEncoder {
         for (int v = 0; v < spectrum.rows; v++) {
           amplitudes[Spectrum.at(plane, u, v)] += scale * across * CosineBase.cosine(v, y, height);
         }
+      }
+    }
+  }
+
+  /** A Gaussian blur scales each cosine by a Gaussian of its frequency. */
+  private void blur(int plane) {
+    double share = BLUR / Math.sqrt(Math.max(1, (double) ceiling - FIXED_BYTES));
+    double deviation = share * Math.sqrt((double) layout.width * layout.height);
+    for (int v = 0; v < spectrum.rows; v++) {
+      for (int u = 0; u < spectrum.columns; u++) {
+        double across = Math.PI * deviation * u / layout.width;
+        double down = Math.PI * deviation * v / layout.height;
+        amplitudes[Spectrum.at(plane, u, v)] *=
+            (float) StrictMath.exp(-(across * across + down * down) / 2);
       }
     }
   }

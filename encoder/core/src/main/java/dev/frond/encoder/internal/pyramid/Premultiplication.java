@@ -48,7 +48,10 @@ final class Premultiplication {
     return varies;
   }
 
-  /** Returns a square's mean of colour times alpha, less the product of their means. */
+  /**
+   * Returns how far a square's colour times alpha is from the product of their means. Clear pixels
+   * take no part, since their colour is the encoder's to choose.
+   */
   private static double covariance(byte[][] alpha, float[][] samples, int left, int top) {
     double alphas = 0;
     double colours = 0;
@@ -57,12 +60,16 @@ final class Premultiplication {
     for (int y = top; y < Math.min(top + SIDE, alpha.length); y++) {
       for (int x = left; x < Math.min(left + SIDE, alpha[y].length); x++) {
         int cover = alpha[y][x] & 0xFF;
-        alphas += cover;
-        colours += samples[y][x];
-        products += cover * samples[y][x];
-        count++;
+        if (cover != Alpha.CLEAR) {
+          alphas += cover;
+          colours += samples[y][x];
+          products += cover * samples[y][x];
+          count++;
+        }
       }
     }
-    return (products - alphas * colours / count) / count / (Alpha.OPAQUE << Rows.SAMPLE_BITS);
+    return (products - alphas * colours / count)
+        / (SIDE * SIDE)
+        / (Alpha.OPAQUE << Rows.SAMPLE_BITS);
   }
 }

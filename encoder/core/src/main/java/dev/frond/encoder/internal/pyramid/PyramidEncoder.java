@@ -19,6 +19,9 @@ public final class PyramidEncoder {
   private static final int TOP_UPS = 40;
   private static final double TOP_UP = 0.25;
 
+  /** What a placeholder may lose to the levels and still be taken, for being calm. */
+  private static final double BLUR_DECIBELS = 1;
+
   private final Picture picture;
   private final Target target;
   private final long ceiling;
@@ -56,12 +59,12 @@ public final class PyramidEncoder {
   private byte[] atQuality() {
     double fineness = encoder.fineness(target.value());
     encoder.refine(fineness);
-    return encoder.encode(fineness);
+    return encoder.encode(TinyPictures.fineness(picture, encoder, fineness));
   }
 
   /** The score means nothing for a blur, so PSNR decides. */
   private byte[] placeholderOrLevels() throws EncodeException {
-    Optional<byte[]> placeholder = new PlaceholderEncoder(picture).encode(ceiling);
+    Optional<byte[]> placeholder = new PlaceholderEncoder(picture, ceiling).encode();
     byte[] levels;
     try {
       levels = meet();
@@ -69,7 +72,9 @@ public final class PyramidEncoder {
       return placeholder.orElseThrow(() -> tooLarge);
     }
     Fidelity psnr = Fidelity.psnr(picture);
-    return placeholder.filter(file -> psnr.of(file) > psnr.of(levels)).orElse(levels);
+    return placeholder
+        .filter(file -> psnr.of(file) + BLUR_DECIBELS > psnr.of(levels))
+        .orElse(levels);
   }
 
   private byte[] meet() throws EncodeException {

@@ -7,7 +7,7 @@ import dev.frond.fixed.BitModel;
 /** Picks the indices of a {@link Spectrum} that cost least in bits and error together. */
 final class SpectrumQuantiser {
   /** What an error weighs in each plane. Colour is most of what a placeholder shows. */
-  private static final float[] WEIGHTS = {1, 1.4f, 1.4f, 1};
+  private static final float[] WEIGHTS = {1, 2.2f, 2.2f, 1};
 
   /** An index changes what its neighbours cost, so each is decided again after them. */
   private static final int SWEEPS = 2;

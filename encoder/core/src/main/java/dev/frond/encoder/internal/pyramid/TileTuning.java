@@ -27,6 +27,7 @@ final class TileTuning {
   private final int effort;
   private final boolean forTheEye;
   private final CodingTools tools;
+  private final double flatShare;
   private final double chromaLoss;
 
   /** What one tile says of the picture. */
@@ -43,20 +44,22 @@ final class TileTuning {
     cutter.map(0, TiledPyramidEncoder.BYTES_PER_PIXEL, TileTuning::survey, surveys::add);
     colour = surveys.stream().anyMatch(Survey::colour);
     alpha = surveys.stream().anyMatch(Survey::alpha);
+    flatShare = mean(surveys, Survey::flatShare);
     // The loss is a 4-norm.
     chromaLoss = Math.sqrt(Math.sqrt(mean(surveys, tile -> StrictMath.pow(tile.chromaLoss, 4))));
     Target target = options.target();
     CodingTools usual =
         forTheEye
-            ? PerceptualEncoder.tools(2, options.maps(), mean(surveys, Survey::flatShare))
+            ? PerceptualEncoder.tools(2, options.maps(), flatShare)
             : CodingTools.forPsnr(options.maps());
     boolean finest = target.unit() == Target.Unit.QUALITY && target.value() == 100;
     tools = (finest ? usual.withDeringing(0) : usual).inFormat3(alpha);
   }
 
   double fineness(double quality) {
-    return TunedEncoder.lookUp(
-        forTheEye ? PerceptualEncoder.QUALITIES : PsnrEncoder.QUALITIES, quality);
+    return forTheEye
+        ? PerceptualEncoder.fineness(quality, colour, flatShare)
+        : TunedEncoder.lookUp(PsnrEncoder.QUALITIES, quality);
   }
 
   OperatingPoint at(double fineness) {

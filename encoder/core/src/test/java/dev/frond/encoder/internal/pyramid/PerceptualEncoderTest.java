@@ -122,6 +122,29 @@ class PerceptualEncoderTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"photo", "grey", "drawing"})
+  void theTopOfTheScaleHasNoGap(String kind) throws IOException {
+    Picture cat = thumbnail("chelsea", 160);
+    Picture picture =
+        switch (kind) {
+          case "photo" -> cat;
+          case "grey" ->
+              drawn(160, 100, (x, y) -> 0xFF000000 | (cat.argb()[160 * y + x] & 0xFF) * 0x010101);
+          default ->
+              drawn(
+                  160,
+                  100,
+                  (x, y) -> Math.hypot(x - 80, y - 50) < 40 ? cat.argb()[160 * y + x] : -1);
+        };
+    double bytes = encode(picture, 94).length;
+    for (int quality = 95; quality <= 100; quality++) {
+      int length = encode(picture, quality).length;
+      assertThat(length / bytes).as("quality " + quality).isBetween(1.0, 1.4);
+      bytes = length;
+    }
+  }
+
   private static double bytesForAScore(int effort) throws IOException {
     EncodeOptions options = at(Target.score(60)).withEffort(effort);
     return FrondEncoder.encode(thumbnail("chelsea", 256), options).length

@@ -14,6 +14,7 @@ import dev.frond.encoder.EncodeException;
 import dev.frond.encoder.FrondEncoder;
 import dev.frond.encoder.Picture;
 import dev.frond.encoder.Target;
+import dev.frond.fixed.Fixed;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,14 +22,22 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class PlaceholderTest {
   @ParameterizedTest
-  @CsvSource({"chelsea, 24, 1", "coffee, 24, 1", "coffee, 40, 0.3"})
-  void itShowsMoreThanFormatOneDoes(String name, int bytes, double lead) throws IOException {
+  @CsvSource({"chelsea, 24, 4", "coffee, 24, 4", "coffee, 40, 2"})
+  void itIsNearerToABlurThanFormatOneIs(String name, int bytes, double lead) throws IOException {
     Picture tiny = thumbnail(name, 32);
     byte[] file = encode(tiny, Target.bytes(bytes));
     byte[] older = FrondEncoder.encode(tiny, at(Target.bytes(bytes)).withFormatVersion(1));
     assertThat(file.length).isLessThanOrEqualTo(bytes);
     assertThat(header(file).placeholder).isTrue();
-    assertThat(psnr(tiny, file)).isGreaterThan(psnr(tiny, older) + lead);
+    Picture blur = blurred(tiny);
+    assertThat(psnr(blur, file)).isGreaterThan(psnr(blur, older) + lead);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"chelsea, 38", "coffee, 37"})
+  void itIsTooCalmForABlurToChangeItMuch(String name, double decibels) throws IOException {
+    byte[] file = encode(thumbnail(name, 32), Target.bytes(24));
+    assertThat(psnr(blurred(Picture.decode(file)), file)).isGreaterThan(decibels);
   }
 
   @ParameterizedTest
@@ -70,6 +79,28 @@ class PlaceholderTest {
         .isInstanceOf(EncodeException.class)
         .hasMessageContaining("cannot fit in 8 bytes");
     assertThat(encode(tiny, Target.bytes(12)).length).isLessThanOrEqualTo(12);
+  }
+
+  /** Returns the means of 5x5 pixels. */
+  private static Picture blurred(Picture picture) {
+    int width = picture.width();
+    int height = picture.height();
+    return drawn(
+        width,
+        height,
+        (x, y) -> {
+          int pixel = 0xFF;
+          for (int shift = 16; shift >= 0; shift -= 8) {
+            int sum = 12;
+            for (int i = 0; i < 25; i++) {
+              int row = Fixed.clamp(y + i / 5 - 2, 0, height - 1);
+              int column = Fixed.clamp(x + i % 5 - 2, 0, width - 1);
+              sum += picture.argb()[row * width + column] >> shift & 0xFF;
+            }
+            pixel = pixel << 8 | sum / 25;
+          }
+          return pixel;
+        });
   }
 
   private static double psnr(Picture picture, byte[] file) throws IOException {

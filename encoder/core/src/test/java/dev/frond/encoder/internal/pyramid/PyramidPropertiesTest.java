@@ -123,7 +123,7 @@ class PyramidPropertiesTest {
       int alpha = picture.argb()[i] >>> 24;
       if (alpha == 0 || alpha == 255) {
         assertThat(decoded[i] >>> 24).isEqualTo(alpha);
-      } else if (version == 2) {
+      } else if (version == 2 && quality >= 50) {
         assertThat(Math.abs((decoded[i] >>> 24) - alpha)).isLessThanOrEqualTo(21);
       }
     }

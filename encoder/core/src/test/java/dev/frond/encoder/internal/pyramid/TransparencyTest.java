@@ -6,6 +6,7 @@ import static dev.frond.encoder.internal.pyramid.Pyramids.decode;
 import static dev.frond.encoder.internal.pyramid.Pyramids.header;
 import static dev.frond.encoder.internal.pyramid.Pyramids.thumbnail;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.frond.decoder.View;
 import dev.frond.encoder.EncodeOptions;
@@ -14,13 +15,14 @@ import dev.frond.encoder.Picture;
 import dev.frond.encoder.Target;
 import dev.frond.encoder.Tune;
 import dev.frond.encoder.internal.Psnr;
+import dev.frond.encoder.internal.metric.Ssimulacra2;
 import java.io.IOException;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** What format 3 does for transparent pictures. */
 class TransparencyTest {
   private static final EncodeOptions FORMAT_3 = EncodeOptions.DEFAULT.withFormatVersion(3);
 
@@ -58,10 +60,37 @@ class TransparencyTest {
         .isLessThan(0.9 * FrondEncoder.encode(cat, options).length);
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3})
+  void aLogoLooksBetterWithEveryRiseInBytes(int version) throws IOException {
+    Picture logo = Artwork.logo(256, 128);
+    EncodeOptions options = EncodeOptions.DEFAULT.withFormatVersion(version);
+    int usual = FrondEncoder.encode(logo, options).length;
+    Ssimulacra2 metric = new Ssimulacra2(logo);
+    double[] scores = new double[6];
+    for (int i = 0; i < scores.length; i++) {
+      Target ceiling = Target.bytes(usual * (2 + i) / 10);
+      scores[i] =
+          metric.score(Picture.decode(FrondEncoder.encode(logo, options.withTarget(ceiling))));
+    }
+    assertThat(scores).isSorted();
+    assertThat(scores[3]).as("with half of the usual bytes").isGreaterThan(50);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3})
+  void aTranslucentPanelKeepsItsAlphaAtTheLowestQuality(int version) throws IOException {
+    Picture panel = Pyramids.drawn(160, 160, (x, y) -> x < 16 || y < 16 ? 0 : 0x90204080);
+    EncodeOptions options = at(Target.quality(0)).withFormatVersion(version);
+    int[] shown = Picture.decode(FrondEncoder.encode(panel, options)).argb();
+    assertThat(shown[90 * 160 + 90] >>> 24).isCloseTo(0x90, within(20));
+  }
+
   @Test
   void onlyColourThatChangesWithAlphaIsPremultiplied() throws IOException {
     assertThat(Premultiplication.isNeeded(Artwork.discOnAShadow(96, 0xFFD020))).isTrue();
     assertThat(Premultiplication.isNeeded(Artwork.discOnAShadow(96, 0))).isFalse();
+    assertThat(Premultiplication.isNeeded(Artwork.logo(256, 128))).isFalse();
     assertThat(Premultiplication.isNeeded(Artwork.cutOut(thumbnail("chelsea", 256)))).isFalse();
   }
 
