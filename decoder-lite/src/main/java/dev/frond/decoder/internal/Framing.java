@@ -44,11 +44,16 @@ public final class Framing {
   /** Shorter starts of a file go without a checksum, to keep a thumbnail's framing small. */
   private static final int MAX_UNCHECKED_PREFIX = 4096;
 
-  /** By version, from 1, and then by code. A code that is not here needs a newer decoder. */
-  private static final @Nullable Kind[][] KINDS = {
-    {Kind.PYRAMID, Kind.COLLAGE, Kind.SCENE, Kind.SIGNAL},
-    {Kind.PYRAMID, Kind.COLLAGE, null, null, Kind.PYRAMID},
-    {Kind.PYRAMID, Kind.GRAPHIC, Kind.PYRAMID, Kind.GRAPHIC, Kind.PYRAMID, null, Kind.PYRAMID}
+  // Each version's kinds by their codes. A code that is not here needs a newer decoder. These are
+  // not one array of arrays, which R8 8.5 miscompiles for an enum.
+  private static final @Nullable Kind[] KINDS_1 = {
+    Kind.PYRAMID, Kind.COLLAGE, Kind.SCENE, Kind.SIGNAL
+  };
+  private static final @Nullable Kind[] KINDS_2 = {
+    Kind.PYRAMID, Kind.COLLAGE, null, null, Kind.PYRAMID
+  };
+  private static final @Nullable Kind[] KINDS_3 = {
+    Kind.PYRAMID, Kind.GRAPHIC, Kind.PYRAMID, Kind.GRAPHIC, Kind.PYRAMID, null, Kind.PYRAMID
   };
 
   private Framing() {}
@@ -60,7 +65,7 @@ public final class Framing {
 
   /** Returns the kind that a code stands for in a version, or null if it stands for none. */
   public static @Nullable Kind kind(int version, int code) {
-    Kind[] kinds = KINDS[version - 1];
+    Kind[] kinds = version == 1 ? KINDS_1 : version == 2 ? KINDS_2 : KINDS_3;
     return code < kinds.length ? kinds[code] : null;
   }
 
