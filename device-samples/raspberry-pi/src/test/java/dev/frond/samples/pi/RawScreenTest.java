@@ -126,12 +126,13 @@ class RawScreenTest extends ShowFixture {
   }
 
   @ParameterizedTest
-  @CsvSource({"0", "180"})
-  void aGraphicInThePanelsColoursAndSizeArrivesBitForBit(int rotation) throws Exception {
+  @CsvSource({"0, false", "180, false", "0, true"})
+  void aGraphicInThePanelsColoursAndSizeArrivesBitForBit(int rotation, boolean tiles)
+      throws Exception {
     int[] indices = new Random(1).ints(WIDTH * HEIGHT, 0, 6).map(i -> i < 4 ? i : i + 1).toArray();
     int[] argb =
         Arrays.stream(indices).map(i -> 0xFF000000 | Palette.SPECTRA_6.colour(i)).toArray();
-    EncodeOptions lossless = EncodeOptions.DEFAULT.withLossless(true);
+    EncodeOptions lossless = EncodeOptions.DEFAULT.withLossless(true).withTiles(tiles);
     byte[] bytes = FrondEncoder.encode(Picture.ofArgb(WIDTH, HEIGHT, argb), lossless);
     Path file = Files.write(folder.resolve("a.frond"), bytes);
     run(
