@@ -1,5 +1,7 @@
 package dev.frond.encoder.internal.graphic;
 
+import static dev.frond.encoder.internal.Pixels.shown;
+
 import dev.frond.decoder.internal.graphic.RowWindow;
 import dev.frond.encoder.Picture;
 
@@ -15,11 +17,6 @@ final class ExactChooser implements RowChooser {
     this.picture = picture;
     this.palette = palette;
     row = new int[picture.width()];
-  }
-
-  /** Returns a pixel without the colour that its transparency hides. */
-  static int shown(int argb) {
-    return argb >>> 24 == 0 ? 0 : argb;
   }
 
   @Override

@@ -1,6 +1,6 @@
 package dev.frond.encoder.internal.graphic;
 
-import static dev.frond.encoder.internal.graphic.ExactChooser.shown;
+import static dev.frond.encoder.internal.Pixels.shown;
 
 import dev.frond.encoder.Picture;
 

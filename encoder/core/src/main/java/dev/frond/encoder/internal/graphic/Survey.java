@@ -1,9 +1,10 @@
 package dev.frond.encoder.internal.graphic;
 
-import static dev.frond.encoder.internal.graphic.ExactChooser.shown;
+import static dev.frond.encoder.internal.Pixels.shown;
 
 import dev.frond.decoder.internal.graphic.GraphicHeader;
 import dev.frond.encoder.Picture;
+import dev.frond.encoder.internal.Pixels;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
@@ -43,18 +44,7 @@ public record Survey(int[] palette, boolean hardEdges, double flatShare) {
                         .thenComparing(colour -> colour))
                 .mapToInt(colour -> colour)
                 .toArray();
-    return new Survey(palette, counts.size() <= MOST_HARD_COLOURS, flatShare(picture));
-  }
-
-  /** Returns the share of a picture's pixels that equal those to their left and above. */
-  public static double flatShare(Picture picture) {
-    int[] argb = picture.argb();
-    int flat = 0;
-    for (int i = picture.width(); i < argb.length; i++) {
-      int pixel = shown(argb[i]);
-      flat += pixel == shown(argb[i - 1]) && pixel == shown(argb[i - picture.width()]) ? 1 : 0;
-    }
-    return (double) flat / argb.length;
+    return new Survey(palette, counts.size() <= MOST_HARD_COLOURS, Pixels.flatShare(picture));
   }
 
   /** Returns whether the picture may well be a drawing, text or a screen, and not a photo. */

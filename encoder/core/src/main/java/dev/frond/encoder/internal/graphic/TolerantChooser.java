@@ -1,7 +1,7 @@
 package dev.frond.encoder.internal.graphic;
 
 import static dev.frond.decoder.internal.graphic.RowWindow.MARGIN;
-import static dev.frond.encoder.internal.graphic.ExactChooser.shown;
+import static dev.frond.encoder.internal.Pixels.shown;
 
 import dev.frond.decoder.internal.graphic.GraphicHeader;
 import dev.frond.decoder.internal.graphic.RowWindow;

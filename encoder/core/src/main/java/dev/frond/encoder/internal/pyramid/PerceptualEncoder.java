@@ -4,6 +4,7 @@ import dev.frond.decoder.internal.pyramid.Layout;
 import dev.frond.decoder.internal.pyramid.Steps;
 import dev.frond.encoder.EncodeOptions;
 import dev.frond.encoder.Picture;
+import dev.frond.encoder.internal.Pixels;
 import dev.frond.encoder.internal.metric.Ssimulacra2;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +54,7 @@ final class PerceptualEncoder implements TunedEncoder {
             Planes.visible(picture, 0),
             SourcePyramid.layoutOf(picture, false).base,
             version == 1 ? PerceptualWeights.FOR_FORMAT_1 : PerceptualWeights.FOR_FORMAT_2);
-    flatShare = flatShare(picture);
+    flatShare = Pixels.flatShare(picture);
     tools = tools(version, options.maps(), flatShare).upTo(version, picture);
     chromaLoss = tools.halfChroma() ? source(true).chromaLoss() : 0;
   }
@@ -124,20 +125,5 @@ final class PerceptualEncoder implements TunedEncoder {
               picture, layout, plane -> Planes.coded(picture, plane, tools.premultiplied(), true));
     }
     return source;
-  }
-
-  /** Returns the share of pixels that equal those to their left and above. */
-  static double flatShare(Picture picture) {
-    int[] argb = picture.argb();
-    int flat = 0;
-    for (int i = picture.width(); i < argb.length; i++) {
-      int pixel = shown(argb[i]);
-      flat += pixel == shown(argb[i - 1]) && pixel == shown(argb[i - picture.width()]) ? 1 : 0;
-    }
-    return (double) flat / argb.length;
-  }
-
-  private static int shown(int argb) {
-    return argb >>> 24 == 0 ? 0 : argb;
   }
 }

@@ -5,6 +5,7 @@ import dev.frond.encoder.EncodeOptions;
 import dev.frond.encoder.Picture;
 import dev.frond.encoder.Target;
 import dev.frond.encoder.Tune;
+import dev.frond.encoder.internal.Pixels;
 import dev.frond.encoder.internal.pyramid.TileEncoder.Aim;
 import dev.frond.encoder.internal.tile.Patch;
 import dev.frond.encoder.internal.tile.TileCutter;
@@ -111,8 +112,7 @@ final class TileTuning {
       float[][] chroma = Planes.coded(pixels, plane, alpha, false);
       loss = Math.max(loss, ChromaHalver.loss(chroma, ChromaHalver.halve(chroma)));
     }
-    return new Survey(
-        pixels.argb().length, colour, alpha, PerceptualEncoder.flatShare(pixels), loss);
+    return new Survey(pixels.argb().length, colour, alpha, Pixels.flatShare(pixels), loss);
   }
 
   private double mean(List<Survey> surveys, ToDoubleFunction<Survey> measure) {
