@@ -159,8 +159,10 @@ public final class Resampler {
     Failures.deliver(sink, rowsOut++ - viewport.firstRow, argb);
   }
 
+  /** Finishing a pixel takes as long as four taps, also where it has fewer. */
   private long stepsPerOutputRow() {
-    return copying ? 0 : (long) vertical.taps * span + (long) horizontal.taps * viewport.width;
+    long perPixel = Math.max(4, horizontal.taps);
+    return copying ? 0 : (long) vertical.taps * span + perPixel * viewport.width;
   }
 
   private void filterRow() {

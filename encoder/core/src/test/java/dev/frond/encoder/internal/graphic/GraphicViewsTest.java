@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.frond.decoder.Frond;
 import dev.frond.decoder.FrondException;
+import dev.frond.decoder.FrondFile;
 import dev.frond.decoder.Kind;
 import dev.frond.decoder.Limits;
 import dev.frond.decoder.Plan;
@@ -55,6 +56,13 @@ class GraphicViewsTest {
     Arrays.setAll(expected, i -> art[i / 15 / 4 * 3 + i % 15 / 5]);
     assertThat(draw(file, View.of(15, 8))).isEqualTo(expected);
     assertThat(Arrays.stream(draw(file, View.of(16, 8))).distinct().count()).isGreaterThan(20);
+  }
+
+  @Example
+  void repeatedPixelsCountAsMuchWorkAsFilteredOnes() throws IOException {
+    FrondFile file = Frond.open(exact(Screens.bilevel(8, 8)));
+    assertThat(file.plan(View.of(800, 800)).workBound())
+        .isGreaterThan(file.plan(View.of(801, 801)).workBound() * 9 / 10);
   }
 
   @Example
