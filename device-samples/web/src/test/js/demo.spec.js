@@ -93,7 +93,8 @@ test("zooming into the large photo fetches only what shows, and nothing twice", 
   await page.addStyleTag({
     content: "main { position: fixed; top: 200px; width: 600px; height: 400px }",
   });
-  await expect(status).toContainText(`at ${Math.round((100 * 600) / width)} %`);
+  // The status would not show when the viewer has seen its new size, as both zooms round alike.
+  await page.locator("#fit").dispatchEvent("click");
   await page.getByRole("main").dispatchEvent("wheel", {
     deltaY: -300 * Math.log2(width / 600),
     clientX: 400,
