@@ -80,7 +80,7 @@ class AutoModelTest {
   void tunedForPsnrTheHigherPsnrWinsEvenWhereTheScoreDisagrees() throws IOException {
     Picture sticker = Screens.sticker(64);
     int disagreements = 0;
-    for (int ceiling = 300; ceiling <= 400; ceiling += 20) {
+    for (int ceiling = 330; ceiling <= 540; ceiling += 30) {
       EncodeOptions options =
           EncodeOptions.DEFAULT
               .withTarget(Target.bytes(ceiling))

@@ -28,9 +28,9 @@ public final class GraphicEncoder {
 
   private static final double QUICK_FLAT_SHARE = 0.5;
 
-  // The qualities that a search may try, for tiny ceilings and high floors.
+  // The finenesses that a search may try, for tiny ceilings and high floors.
   static final double COARSEST = -60;
-  static final double FINEST = 99;
+  static final double FINEST = 150;
 
   /** At a quality, an exact file is worth this many times the bytes of a lossy one. */
   static final double WORTH_OF_EXACT = 1.1;
@@ -141,9 +141,18 @@ public final class GraphicEncoder {
     return workspace(header);
   }
 
+  /** Turns a search's scale, on which the log of the error falls evenly, into a quality. */
+  static double qualityAt(double fineness) {
+    return 100 - 25 * StrictMath.exp((75 - fineness) / 25);
+  }
+
   private byte[] search() throws EncodeException {
     return RateControl.meet(
-        picture, options.target(), COARSEST, FINEST, quality -> lossyPass(quality).file());
+        picture,
+        options.target(),
+        COARSEST,
+        FINEST,
+        fineness -> lossyPass(qualityAt(fineness)).file());
   }
 
   /** Gives a header as many slots as pay, or as the workspace has room for. */

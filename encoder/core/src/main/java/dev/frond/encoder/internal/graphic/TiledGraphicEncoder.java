@@ -114,7 +114,7 @@ public final class TiledGraphicEncoder {
               target,
               GraphicEncoder.COARSEST,
               GraphicEncoder.FINEST,
-              q -> lossy(shape, q));
+              fineness -> lossy(shape, GraphicEncoder.qualityAt(fineness)));
       return exact.length <= lossy.length ? exact : lossy;
     } catch (EncodeException outOfReach) {
       if (Fidelity.isFloor(target)) {

@@ -23,8 +23,8 @@ final class TolerantChooser implements RowChooser {
    */
   private static final double TOLERANCE_PER_POINT = 0.56;
 
-  /** Under quality 0 it grows faster: by a factor of e in so many points. */
-  private static final double POINTS_BELOW_ZERO = 25;
+  /** Beyond this tolerance, which only a tiny ceiling asks for, even grounds give way. */
+  private static final double MOST_WITH_GROUNDS = 280;
 
   /** What a stretch's pixels may have of the squared tolerance, as they cost next to nothing. */
   private static final float IN_A_STRETCH = 2;
@@ -44,7 +44,6 @@ final class TolerantChooser implements RowChooser {
   private final Masking masking;
   private final float tolerance;
 
-  /** Under quality 0, which only a tiny ceiling asks for, even grounds give way. */
   private final float groundMasking;
 
   private final Drift drift;
@@ -57,13 +56,8 @@ final class TolerantChooser implements RowChooser {
   TolerantChooser(Picture picture, Masking masking, double quality) {
     this.picture = picture;
     this.masking = masking;
-    tolerance =
-        (float)
-            (TOLERANCE_PER_POINT
-                * (quality < 0
-                    ? 100 * StrictMath.exp(-quality / POINTS_BELOW_ZERO)
-                    : 100 - quality));
-    groundMasking = (float) Math.max(0, -quality / 200);
+    tolerance = (float) (TOLERANCE_PER_POINT * (100 - quality));
+    groundMasking = (float) Math.max(0, StrictMath.log(tolerance / MOST_WITH_GROUNDS) / 8);
     coarsestShift = Math.min(GraphicHeader.MAX_SHIFT, shiftFor(tolerance));
     drift = new Drift(picture.width());
     row = new int[picture.width()];

@@ -76,6 +76,15 @@ class LossyGraphicTest {
   }
 
   @Test
+  void aLowScoreStillKeepsItsGrounds() throws IOException {
+    int[] source = Screens.sticker(96).argb();
+    Arrays.setAll(source, i -> source[i] >>> 24 < 255 ? Screens.PAPER : source[i]);
+    Arrays.fill(source, 0, 96 * 4, Screens.PAPER - 0x020202);
+    int[] copy = Picture.decode(encode(Picture.ofArgb(96, 96, source), Target.score(20))).argb();
+    assertThat(Arrays.copyOf(copy, 96 * 8)).isEqualTo(Arrays.copyOf(source, 96 * 8));
+  }
+
+  @Test
   void aTargetThatExactMeetsGetsExact() throws IOException {
     byte[] exact = encode(PAGE, Target.quality(100));
     assertThat(encode(PAGE, Target.bytes(exact.length))).isEqualTo(exact);
