@@ -110,7 +110,7 @@ public final class TileFigures {
     printRange(
         "Work of a 512x512 crop, over the whole's",
         work,
-        file.plan(View.of(WIDTH, HEIGHT)).workBound());
+        (double) file.plan(View.of(WIDTH, HEIGHT)).workBound());
     printRange("Bytes that it reads, over the file's", bytes, file.sizeBytes());
     printRange("Its workspace in KB", workspace, 1000);
   }
